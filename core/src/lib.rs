@@ -1,0 +1,1 @@
+//! Page-packed canvas, blitter and damage tracking for small displays.

@@ -1,0 +1,1 @@
+//! The demo screens, shared by the desktop and the boards.

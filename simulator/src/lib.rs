@@ -1,0 +1,1 @@
+//! Chip models, a desktop window and a test harness for dianzhen.

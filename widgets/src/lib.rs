@@ -1,0 +1,1 @@
+//! Menus and widgets for small page-addressed displays, with no heap.
