@@ -1,0 +1,92 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use super::lanes::{Pages, pattern, splat, stamp};
+use crate::{Bitmap, Canvas, Depth, Shade, bounds::Bounds};
+
+impl Canvas<'_> {
+    /// Prints the inked dots of `bitmap` in `shade`, and leaves the others as they are.
+    ///
+    /// The levels of a gray bitmap say how far a dot moves towards `shade`: in ink on paper they
+    /// come out as stored. A mono canvas prints the two darker levels.
+    pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point, shade: Shade) {
+        let area = self.clip.cut(&Rectangle::new(top_left, bitmap.size()));
+        if area.is_empty() {
+            return;
+        }
+        match bitmap.format.depth {
+            Depth::Mono => self.blit_mono(bitmap, top_left, &area, shade),
+            Depth::Gray => self.blit_gray(bitmap, top_left, &area, shade),
+        };
+    }
+
+    #[inline(always)]
+    fn blit_mono(
+        &mut self,
+        bitmap: &Bitmap<'_>,
+        top_left: Point,
+        area: &Bounds,
+        shade: Shade,
+    ) -> Option<()> {
+        let depth = self.format.depth;
+        let pattern = pattern(shade, depth, area.left);
+        let column = (area.left - top_left.x) as usize;
+        for (bit, rows) in Pages::of(area, depth) {
+            let target = self.columns(bit, area)?;
+            // The bitmap's row at the top of this page: negative if the bitmap starts lower.
+            let row = (bit >> depth as u32) - top_left.y;
+            let shift = row & 7;
+            // Where the bitmap has no such page, `rows` hides whatever stands in for it.
+            let upper = bitmap.columns((row >> 3).max(0) as usize, column, target.len())?;
+            if shift == 0 && depth == Depth::Mono {
+                stamp(target, [upper; 2], pattern, |dots, _| dots & rows);
+                continue;
+            }
+            let lower = bitmap.columns(((row >> 3) + 1) as usize, column, target.len());
+            let from_upper = splat(0xff >> shift);
+            let lower_rows = if lower.is_some() { !from_upper } else { 0 };
+            let sources = [upper, lower.unwrap_or(upper)];
+            stamp(target, sources, pattern, |upper, lower| {
+                let dots = upper >> shift & from_upper | lower << (8 - shift) & lower_rows;
+                rows & match depth {
+                    Depth::Mono => dots,
+                    Depth::Gray => double_low_bits(dots),
+                }
+            });
+        }
+        Some(())
+    }
+
+    #[inline(never)]
+    fn blit_gray(
+        &mut self,
+        bitmap: &Bitmap<'_>,
+        top_left: Point,
+        area: &Bounds,
+        shade: Shade,
+    ) -> Option<()> {
+        let depth = self.format.depth;
+        let column = (area.left - top_left.x) as usize;
+        for y in area.top..area.bottom {
+            let (bit, source_bit) = (depth.bit_of(y), Depth::Gray.bit_of(y - top_left.y));
+            let target = self.columns(bit, area)?;
+            let source = bitmap.columns((source_bit >> 3) as usize, column, target.len())?;
+            let mut pattern = pattern(shade, depth, area.left);
+            for (byte, source) in target.iter_mut().zip(source) {
+                let cover = source >> (source_bit & 7) & 3;
+                let [old, full] = [*byte, pattern as u8].map(|b| b >> (bit & 7) & depth.dot_mask());
+                let new = (old * (3 - cover) + full * cover + 1) / 3;
+                *byte ^= (old ^ new) << (bit & 7);
+                pattern = pattern.rotate_right(8);
+            }
+        }
+        Some(())
+    }
+}
+
+/// Widens the four low bits of each lane to two bits each.
+#[inline(always)]
+fn double_low_bits(dots: u32) -> u32 {
+    let dots = dots & splat(0x0f);
+    let dots = (dots | dots << 2) & splat(0x33);
+    ((dots | dots << 1) & splat(0x55)) * 3
+}

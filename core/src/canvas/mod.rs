@@ -1,0 +1,142 @@
+mod blit;
+mod draw_target;
+mod fill;
+mod lanes;
+
+use core::ops::Range;
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use crate::{Depth, Format, Shade, Strip, bounds::Bounds};
+
+/// What everything is painted on: a strip of the screen, in the controller's own byte layout.
+///
+/// Coordinates are those of the whole screen, and whatever falls outside the strip is dropped.
+/// A canvas is also an embedded-graphics `DrawTarget`.
+///
+/// ```
+/// use dianzhen_core::{Canvas, Depth, Format, Shade};
+/// use embedded_graphics::{prelude::*, primitives::Rectangle};
+///
+/// let mut bytes = [0; 4];
+/// let mut canvas = Canvas::new(&mut bytes, Format::new(Size::new(4, 8), Depth::Mono));
+/// canvas.fill(&Rectangle::new(Point::new(1, 0), Size::new(2, 4)), Shade::Ink);
+/// assert_eq!(bytes, [0x00, 0x0f, 0x0f, 0x00]);
+/// ```
+#[derive(Debug)]
+pub struct Canvas<'a> {
+    bytes: &'a mut [u8],
+    format: Format,
+    width: usize,
+    left: usize,
+    first_page: usize,
+    /// Always within both the strip and the screen, unless it is empty.
+    clip: Bounds,
+}
+
+impl<'a> Canvas<'a> {
+    /// A canvas for a picture of this format, on what `bytes` already holds.
+    ///
+    /// It covers as many pages, from the top, as `bytes` has room for.
+    pub fn new(bytes: &'a mut [u8], format: Format) -> Self {
+        let width = usize::from(format.width);
+        let pages = (bytes.len().checked_div(width).unwrap_or(0)).min(format.pages());
+        let bytes = bytes.get_mut(..pages * width).unwrap_or_default();
+        Self::on_strip(bytes, format, 0..width, 0..pages)
+    }
+
+    #[inline]
+    pub(crate) fn on_strip(
+        bytes: &'a mut [u8],
+        format: Format,
+        columns: Range<usize>,
+        pages: Range<usize>,
+    ) -> Self {
+        let rows = format.depth.rows_per_page() as i32;
+        Self {
+            bytes,
+            format,
+            width: columns.end - columns.start,
+            left: columns.start,
+            first_page: pages.start,
+            clip: Bounds {
+                left: columns.start as i32,
+                right: columns.end as i32,
+                top: pages.start as i32 * rows,
+                bottom: (pages.end as i32 * rows).min(format.height.into()),
+            },
+        }
+    }
+
+    /// The size and depth of the whole screen.
+    #[inline]
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// The part of the screen where drawing has an effect. Work outside it can be skipped.
+    #[inline]
+    pub fn visible(&self) -> Rectangle {
+        self.clip.to_rectangle()
+    }
+
+    /// Whether drawing in `area` would have any effect.
+    #[inline]
+    pub fn is_visible(&self, area: &Rectangle) -> bool {
+        !self.clip.cut(area).is_empty()
+    }
+
+    /// The same canvas, with drawing confined to `area` as well.
+    #[inline]
+    pub fn with_clip(&mut self, area: &Rectangle) -> Canvas<'_> {
+        Canvas {
+            bytes: self.bytes,
+            clip: self.clip.cut(area),
+            ..*self
+        }
+    }
+
+    /// The dot at `point`, if it is [`visible`](Self::visible).
+    pub fn pixel(&self, point: Point) -> Option<Shade> {
+        let (index, shift) = self.locate(point)?;
+        let dots = self.bytes.get(index)? >> shift;
+        Some(Shade::from_level(match self.format.depth {
+            Depth::Mono => (dots & 1) * 3,
+            Depth::Gray => dots,
+        }))
+    }
+
+    /// The bytes painted so far, to be handed to a display.
+    #[inline]
+    pub fn strip(&self) -> Strip<'_> {
+        Strip {
+            bytes: self.bytes,
+            width: self.width,
+            left: self.left,
+            first_page: self.first_page,
+        }
+    }
+
+    /// The byte that holds a visible dot, and the dot's place in it.
+    #[inline]
+    fn locate(&self, point: Point) -> Option<(usize, i32)> {
+        self.clip.contains(point).then(|| {
+            let bit = self.format.depth.bit_of(point.y);
+            (self.index(bit, point.x), bit & 7)
+        })
+    }
+
+    /// Where a visible column meets the page that holds `bit`.
+    #[inline]
+    fn index(&self, bit: i32, column: i32) -> usize {
+        ((bit >> 3) as usize - self.first_page) * self.width + (column as usize - self.left)
+    }
+
+    /// The bytes of `area` in the page that holds `bit`.
+    #[inline]
+    fn columns(&mut self, bit: i32, area: &Bounds) -> Option<&mut [u8]> {
+        let start = self.index(bit, area.left);
+        let len = (area.right - area.left) as usize;
+        self.bytes.get_mut(start..start + len)
+    }
+}
