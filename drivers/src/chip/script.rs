@@ -1,0 +1,99 @@
+use crate::bus::Channel;
+
+/// A few bytes for the chip, each with its level of A0, and a wait after them.
+#[derive(Debug)]
+pub(crate) struct Script {
+    /// Also lent out, while the script is empty, to hold pixels on their way.
+    pub(crate) buffer: [u8; Self::CAPACITY],
+    /// A bit for each byte that goes with A0 high.
+    data: u32,
+    len: usize,
+    sent: usize,
+    wait_ms: u8,
+}
+
+impl Script {
+    /// More than the longest stage of any chip.
+    pub(crate) const CAPACITY: usize = 32;
+
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self {
+            buffer: [0; Self::CAPACITY],
+            data: 0,
+            len: 0,
+            sent: 0,
+            wait_ms: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn clear(&mut self) {
+        (self.data, self.len, self.sent) = (0, 0, 0);
+    }
+
+    /// Adds bytes with A0 low.
+    #[inline(never)]
+    pub(super) fn commands(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            if let Some(slot) = self.buffer.get_mut(self.len) {
+                *slot = byte;
+                self.len += 1;
+            }
+        }
+    }
+
+    /// Adds a command with A0 low and its parameters with A0 high.
+    #[inline(never)]
+    pub(super) fn command_with_data(&mut self, command: u8, parameters: &[u8]) {
+        self.commands(&[command]);
+        let first = self.len;
+        self.commands(parameters);
+        self.data |= ((1u64 << self.len) - (1 << first)) as u32;
+    }
+
+    /// A quicker [`commands`](Self::commands) for an empty script.
+    #[inline(always)]
+    pub(super) fn set_commands<const N: usize>(&mut self, bytes: [u8; N]) {
+        if let Some(start) = self.buffer.first_chunk_mut() {
+            (*start, self.len) = (bytes, N);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn drop_last(&mut self) {
+        self.len = self.len.saturating_sub(1);
+    }
+
+    /// Ends the script with a wait.
+    #[inline(always)]
+    pub(crate) fn wait_ms(&mut self, ms: u8) {
+        self.wait_ms = ms;
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_bytes(&self) -> bool {
+        self.sent < self.len
+    }
+
+    /// Takes the next bytes that share a level of A0.
+    #[inline(always)]
+    pub(crate) fn take_bytes(&mut self) -> (Channel, &[u8]) {
+        let levels = self.data >> (self.sent % Self::CAPACITY);
+        let (channel, count) = match levels & 1 {
+            0 => (Channel::Command, levels.trailing_zeros()),
+            _ => (Channel::Data, levels.trailing_ones()),
+        };
+        let start = self.sent;
+        self.sent = self.len.min(start + count as usize);
+        (
+            channel,
+            self.buffer.get(start..self.sent).unwrap_or_default(),
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn take_wait_ms(&mut self) -> u8 {
+        core::mem::take(&mut self.wait_ms)
+    }
+}

@@ -1,0 +1,212 @@
+//! ST75256. Parameters go with A0 high, and RAM is addressed through a window.
+//!
+//! Opcodes mean different things in the two command sets, and the second set also holds the OTP
+//! commands. Every stage therefore starts and ends in the first.
+
+use dianzhen_core::{Depth, Run};
+
+use super::{Access, Context, Protocol, Script, Stage};
+use crate::settings::Band;
+
+pub(super) const PROTOCOL: Protocol = Protocol {
+    stage,
+    address,
+    columns: 256,
+    lines: LINES,
+    pages: [21, 41],
+    reverses_pages: true,
+    readdress: (4, 4),
+    reset_ms: (10, 10),
+    min_contrast: 85,
+    max_contrast: 360,
+    max_bias: 5,
+    has_i2c: true,
+    is_on: |status| status & 0x08 != 0,
+};
+
+const LINES: u8 = 162;
+const DEFAULT_GRAY_LEVELS: [u8; 2] = [0x0c, 0x12];
+
+const FIRST_SET: u8 = 0x30;
+const TOP_ROW_IN_HIGH_BITS: u8 = 0x08;
+const TOP_ROW_IN_LOW_BITS: u8 = 0x0c;
+const COLUMN_WINDOW: u8 = 0x15;
+const POWER: u8 = 0x20;
+const ALL_SUPPLIES: u8 = 0x0b;
+const ALL_OFF: u8 = 0x22;
+const ALL_ON: u8 = 0x23;
+const WRITE_RAM: u8 = 0x5c;
+const READ_RAM: u8 = 0x5d;
+const PAGE_WINDOW: u8 = 0x75;
+const ICONS_OFF: u8 = 0x76;
+const VOP: u8 = 0x81;
+const SLEEP_OUT: u8 = 0x94;
+const SLEEP_IN: u8 = 0x95;
+const INVERSE: u8 = 0xa6;
+const PARTIAL_IN: u8 = 0xa8;
+const PARTIAL_OUT: u8 = 0xa9;
+const SCROLL_AREA: u8 = 0xaa;
+const SCROLL_CENTRE: u8 = 0;
+const SCROLL_TOP: u8 = 1;
+const SCROLL_WHOLE: u8 = 3;
+const START_LINE: u8 = 0xab;
+const DISPLAY_OFF: u8 = 0xae;
+const DISPLAY_ON: u8 = 0xaf;
+const SCAN_DIRECTION: u8 = 0xbc;
+const DISPLAY_CONTROL: u8 = 0xca;
+const OSCILLATOR_ON: u8 = 0xd1;
+const DISPLAY_MODE: u8 = 0xf0;
+const MONO_MODE: u8 = 0x10;
+const GRAY_MODE: u8 = 0x11;
+
+const SECOND_SET: u8 = 0x31;
+const GRAY_TABLE: u8 = 0x20;
+const ANALOG: u8 = 0x32;
+const INTERNAL_SUPPLY: u8 = 0x40;
+const BOOSTER: u8 = 0x51;
+const TIMES_TEN: u8 = 0xfb;
+const AUTO_READ: u8 = 0xd7;
+const AUTO_READ_OFF: u8 = 0x9f;
+const TEMPERATURE_RANGES: u8 = 0xf2;
+
+fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
+    let Context {
+        panel, settings, ..
+    } = *context;
+    match stage {
+        // Any command ends the one before it, so this is also the way back from a fault.
+        Stage::Select => script.commands(&[FIRST_SET]),
+        Stage::ColdStart => {
+            script.commands(&[DISPLAY_OFF, SLEEP_OUT]);
+            script.wait_ms(50);
+        }
+        Stage::Setup => setup(context, script),
+        Stage::GrayLevels if panel.depth() == Depth::Gray => {
+            let [l, d] = settings.gray_levels.unwrap_or(DEFAULT_GRAY_LEVELS);
+            script.commands(&[SECOND_SET]);
+            script.command_with_data(
+                GRAY_TABLE,
+                &[0, 0, 0, l, l, l, 0, 0, d, 0, 0, d, d, d, 0, 0],
+            );
+            script.commands(&[FIRST_SET]);
+        }
+        Stage::Orientation => {
+            let (columns, rows) = (context.columns_reversed(), context.rows_reversed());
+            script.command_with_data(SCAN_DIRECTION, &[u8::from(columns) << 1 | u8::from(rows)]);
+            // Reversing the pages leaves the rows within each page as they were.
+            script.commands(&[if rows {
+                TOP_ROW_IN_HIGH_BITS
+            } else {
+                TOP_ROW_IN_LOW_BITS
+            }]);
+        }
+        Stage::Contrast => {
+            let vop = settings.raw_contrast(panel);
+            script.command_with_data(VOP, &[vop as u8 & 0x3f, (vop >> 6) as u8]);
+        }
+        Stage::Power => script.command_with_data(POWER, &[ALL_SUPPLIES]),
+        Stage::Inverse => script.commands(&[INVERSE | u8::from(settings.inverse)]),
+        Stage::ScrollArea => {
+            let Band { first, last } = scroll_area(context);
+            let mode = match (settings.scroll_area, first) {
+                (None, _) => SCROLL_WHOLE,
+                (_, 0) => SCROLL_TOP,
+                _ => SCROLL_CENTRE,
+            };
+            script.command_with_data(SCROLL_AREA, &[first, last, last, mode]);
+        }
+        Stage::StartLine => script.command_with_data(START_LINE, &[start_line(context)]),
+        Stage::Wake if !settings.asleep && !context.cold => {
+            script.commands(&[SLEEP_OUT]);
+            script.wait_ms(10);
+        }
+        Stage::Show => show(context, script),
+        _ => {}
+    }
+}
+
+fn setup(context: &Context<'_>, script: &mut Script) {
+    let panel = context.panel;
+    script.commands(&[SECOND_SET]);
+    script.command_with_data(AUTO_READ, &[AUTO_READ_OFF]);
+    script.command_with_data(ANALOG, &[0x00, 0x01, panel.bias]);
+    script.command_with_data(BOOSTER, &[TIMES_TEN]);
+    script.command_with_data(TEMPERATURE_RANGES, &[0x1e, 0x28, 0x32]);
+    script.commands(&[INTERNAL_SUPPLY, FIRST_SET, OSCILLATOR_ON, ICONS_OFF]);
+    let duty = (panel.size().height as u8).wrapping_sub(1);
+    script.command_with_data(DISPLAY_CONTROL, &[0x00, duty, 0x20]);
+    let mode = match panel.depth() {
+        Depth::Mono => MONO_MODE,
+        Depth::Gray => GRAY_MODE,
+    };
+    script.command_with_data(DISPLAY_MODE, &[mode]);
+}
+
+fn show(context: &Context<'_>, script: &mut Script) {
+    let settings = context.settings;
+    if context.panel.depth() == Depth::Mono && !settings.all_on {
+        // Sources differ on whether this shows RAM again or blanks the glass. Entering partial
+        // display, next, ends either mode.
+        script.commands(&[ALL_OFF]);
+    }
+    let Band { first, last } = lines(settings.partial, context);
+    script.command_with_data(PARTIAL_IN, &[first, last]);
+    if settings.partial.is_none() {
+        script.commands(&[PARTIAL_OUT]);
+    }
+    if settings.all_on {
+        script.commands(&[ALL_ON]);
+    }
+    script.commands(match (settings.asleep, settings.off) {
+        (true, _) => &[DISPLAY_OFF, SLEEP_IN],
+        (_, true) => &[DISPLAY_OFF],
+        _ => &[DISPLAY_ON],
+    });
+}
+
+/// The chip's lines that show these rows of the picture, or all of them.
+fn lines(rows: Option<Band>, context: &Context<'_>) -> Band {
+    let bottom = (context.panel.size().height as u8).wrapping_sub(1);
+    match rows {
+        None => Band {
+            first: 0,
+            last: LINES - 1,
+        },
+        Some(rows) if context.rows_reversed() => Band {
+            first: bottom.saturating_sub(rows.last),
+            last: bottom.saturating_sub(rows.first),
+        },
+        Some(rows) => rows,
+    }
+}
+
+fn scroll_area(context: &Context<'_>) -> Band {
+    lines(context.settings.scroll_area, context)
+}
+
+/// The line at the top of the scroll area. With its rows reversed the picture lies upside down
+/// in RAM, and so moves up when the line goes down.
+fn start_line(context: &Context<'_>) -> u8 {
+    let Band { first, last } = scroll_area(context);
+    let len = u32::from(last.saturating_sub(first)) + 1;
+    let moved = u32::from(context.settings.start_line) % len;
+    let moved = if context.rows_reversed() {
+        len - moved
+    } else {
+        moved
+    };
+    first + ((u32::from(context.home_line()) + moved) % len) as u8
+}
+
+fn address(run: Run, access: Access, script: &mut Script) {
+    let (page, last_column) = (run.page as u8, (run.column + run.len).saturating_sub(1));
+    if access != Access::WriteSamePage {
+        script.command_with_data(PAGE_WINDOW, &[page, page]);
+    }
+    script.command_with_data(COLUMN_WINDOW, &[run.column as u8, last_column as u8]);
+    script.commands(&[if access == Access::Read {
+        READ_RAM
+    } else {
+        WRITE_RAM
+    }]);
+}

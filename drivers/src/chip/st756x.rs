@@ -1,0 +1,101 @@
+//! ST7565S, ST7565R and ST7567. Parameters go with A0 low, and RAM is addressed by page.
+//! The ST7567 differs only in having no static indicator.
+
+use super::{Chip, Context, Protocol, Script, Stage, address_by_page};
+use crate::Indicator;
+
+pub(super) const PROTOCOL: Protocol = Protocol {
+    stage,
+    address: address_by_page,
+    columns: 132,
+    lines: 64,
+    // The ninth page is the icon row.
+    pages: [9, 0],
+    reverses_pages: false,
+    readdress: (2, 2),
+    // The supplies should be coming up within 5 ms of the reset.
+    reset_ms: (10, 1),
+    min_contrast: 0,
+    max_contrast: 0x3f,
+    max_bias: 1,
+    has_i2c: false,
+    is_on: |status| status & 0x20 == 0,
+};
+
+const RESISTOR_RATIO: u8 = 0x20;
+const BOOSTER_ON: u8 = 0x2c;
+const REGULATOR_ON: u8 = 0x2e;
+const FOLLOWER_ON: u8 = 0x2f;
+const START_LINE: u8 = 0x40;
+const VOLUME: u8 = 0x81;
+const SEGMENT_DIRECTION: u8 = 0xa0;
+const BIAS: u8 = 0xa2;
+const SHOW_RAM: u8 = 0xa4;
+const ALL_ON: u8 = 0xa5;
+const INVERSE: u8 = 0xa6;
+const INDICATOR_OFF: u8 = 0xac;
+const INDICATOR_ON: u8 = 0xad;
+const DISPLAY_OFF: u8 = 0xae;
+const DISPLAY_ON: u8 = 0xaf;
+const COM_DIRECTION: u8 = 0xc0;
+const SOFT_RESET: u8 = 0xe2;
+const NOP: u8 = 0xe3;
+
+const POWER_STEP_MS: u8 = 5;
+
+fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
+    let Context {
+        panel, settings, ..
+    } = *context;
+    match stage {
+        Stage::Resync => script.commands(&[NOP]),
+        Stage::ColdStart => {
+            // For boards with no reset pin. It leaves much alone, so all is set again anyway.
+            script.commands(&[SHOW_RAM, DISPLAY_OFF, SOFT_RESET]);
+            script.wait_ms(1);
+        }
+        Stage::Setup => script.commands(&[BIAS | panel.bias]),
+        Stage::Orientation => script.commands(&[
+            SEGMENT_DIRECTION | u8::from(context.columns_reversed()),
+            COM_DIRECTION | u8::from(context.rows_reversed()) << 3,
+        ]),
+        Stage::Contrast => script.commands(&[
+            RESISTOR_RATIO | panel.ratio,
+            VOLUME,
+            settings.raw_contrast(panel) as u8,
+        ]),
+        Stage::Booster => power(BOOSTER_ON, context, script),
+        Stage::Regulator => power(REGULATOR_ON, context, script),
+        Stage::Power => power(FOLLOWER_ON, context, script),
+        Stage::Inverse => script.commands(&[INVERSE | u8::from(settings.inverse)]),
+        Stage::StartLine => script.commands(&[START_LINE | context.start_line_of_64()]),
+        Stage::Show => show(context, script),
+        _ => {}
+    }
+}
+
+fn power(command: u8, context: &Context<'_>, script: &mut Script) {
+    script.commands(&[command]);
+    if context.cold {
+        script.wait_ms(POWER_STEP_MS);
+    }
+}
+
+/// All pixels on while the display is off is this chip's sleep, so the order matters.
+fn show(context: &Context<'_>, script: &mut Script) {
+    let settings = context.settings;
+    if context.panel.chip() == Chip::St7565 {
+        // A running indicator would turn sleep into standby. Sources disagree on whether
+        // INDICATOR_OFF takes a second byte; a zero is harmless either way.
+        script.commands(&match settings.indicator {
+            mode if mode == Indicator::Off || settings.asleep => [INDICATOR_OFF, 0],
+            mode => [INDICATOR_ON, mode as u8],
+        });
+    }
+    script.commands(match (settings.asleep, settings.off, settings.all_on) {
+        (true, _, _) => &[DISPLAY_OFF, ALL_ON],
+        (_, true, _) => &[SHOW_RAM, DISPLAY_OFF],
+        (_, _, true) => &[SHOW_RAM, DISPLAY_ON, ALL_ON],
+        _ => &[SHOW_RAM, DISPLAY_ON],
+    });
+}

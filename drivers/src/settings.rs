@@ -1,0 +1,147 @@
+//! The state that the user wants the chip to be in.
+
+use core::ops::Range;
+
+use dianzhen_core::Format;
+
+use crate::{ConfigError, Panel, Scroll, error::require};
+
+/// How far the picture is turned on the upright glass, clockwise.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Rotation {
+    /// Upright.
+    #[default]
+    Deg0,
+    /// The picture's top is at the glass's right edge.
+    Deg90,
+    /// Upside down.
+    Deg180,
+    /// The picture's top is at the glass's left edge.
+    Deg270,
+}
+
+impl Rotation {
+    /// Whether rows and columns change places.
+    #[inline]
+    pub(crate) const fn is_quarter(self) -> bool {
+        matches!(self, Self::Deg90 | Self::Deg270)
+    }
+}
+
+/// How the picture is mirrored, before it is rotated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Mirror {
+    /// Not at all.
+    #[default]
+    None,
+    /// Left and right change places.
+    Horizontal,
+    /// Top and bottom change places.
+    Vertical,
+    /// Both, which looks like half a turn.
+    Both,
+}
+
+/// The ST7565's static indicator, a symbol that is driven apart from the dots.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Indicator {
+    /// Dark.
+    #[default]
+    Off = 0,
+    /// Blinks about every half second.
+    BlinkFast = 1,
+    /// Blinks about every second.
+    BlinkSlow = 2,
+    /// Steady.
+    On = 3,
+}
+
+/// The first and last of some lines, pages or columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Band {
+    pub(crate) first: u8,
+    pub(crate) last: u8,
+}
+
+impl Band {
+    /// `range`, if it is not empty and ends by `len`.
+    pub(crate) fn within(range: Range<u8>, len: u32) -> Result<Self, ConfigError> {
+        require(
+            range.start < range.end && u32::from(range.end) <= len,
+            ConfigError::Area,
+        )?;
+        Ok(Self {
+            first: range.start,
+            last: range.end - 1,
+        })
+    }
+}
+
+/// Everything that setters record. The defaults are all zeros, which keeps a `static` display
+/// out of flash.
+#[derive(Debug)]
+pub(crate) struct Settings {
+    pub(crate) rotation: Rotation,
+    pub(crate) mirror: Mirror,
+    /// In the chip's own unit; `None` for the panel's default.
+    pub(crate) contrast: Option<u16>,
+    pub(crate) start_line: u8,
+    pub(crate) inverse: bool,
+    pub(crate) all_on: bool,
+    pub(crate) off: bool,
+    pub(crate) asleep: bool,
+    pub(crate) locked: bool,
+    pub(crate) indicator: Indicator,
+    pub(crate) gray_levels: Option<[u8; 2]>,
+    pub(crate) scroll_area: Option<Band>,
+    pub(crate) partial: Option<Band>,
+    /// The bytes that set a [`Scroll`] up. They are worked out in its setter, so that programs
+    /// that never scroll do not carry the code.
+    pub(crate) scroll: Option<[u8; Scroll::SETUP_LEN]>,
+}
+
+impl Settings {
+    pub(crate) const DEFAULT: Self = Self {
+        rotation: Rotation::Deg0,
+        mirror: Mirror::None,
+        contrast: None,
+        start_line: 0,
+        inverse: false,
+        all_on: false,
+        off: false,
+        asleep: false,
+        locked: false,
+        indicator: Indicator::Off,
+        gray_levels: None,
+        scroll_area: None,
+        partial: None,
+        scroll: None,
+    };
+
+    /// The screen as the application sees it.
+    #[inline(always)]
+    pub(crate) fn format(&self, panel: &Panel) -> Format {
+        panel.format(self.rotation.is_quarter())
+    }
+
+    /// Whether the chip must run against the upright direction, in its columns and in its rows.
+    /// A quarter turn is a transposition, done in software, and one of these flips.
+    pub(crate) fn flips(&self) -> (bool, bool) {
+        let x = matches!(self.mirror, Mirror::Horizontal | Mirror::Both);
+        let y = matches!(self.mirror, Mirror::Vertical | Mirror::Both);
+        match self.rotation {
+            Rotation::Deg0 => (x, y),
+            Rotation::Deg90 => (!y, x),
+            Rotation::Deg180 => (!x, !y),
+            Rotation::Deg270 => (y, !x),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn raw_contrast(&self, panel: &Panel) -> u16 {
+        self.contrast.unwrap_or(panel.raw_contrast())
+    }
+}
