@@ -41,7 +41,7 @@ impl<'a> Changes<'a> {
     /// Whether there is nothing to send.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.first_damaged(0).is_none()
+        self.words_from(0).fold(0, |any, word| any | word) == 0
     }
 
     /// The run that starts at the next damaged byte. Start with a `cursor` of 0.
@@ -61,21 +61,22 @@ impl<'a> Changes<'a> {
         })
     }
 
-    /// The bytes of a run; none if it is not covered.
+    /// The bytes of a run within [`pages`](Self::pages) and [`columns`](Self::columns).
     #[inline]
     pub fn bytes(&self, run: Run) -> &'a [u8] {
-        let bytes = self.locate(run).and_then(|range| self.bytes.get(range));
-        bytes.unwrap_or_default()
+        self.bytes.get(self.locate(run)).unwrap_or_default()
     }
 
-    /// Whether any byte of `run` is damaged.
+    /// Whether any byte is damaged, of a run that lies within one group of eight columns. The
+    /// picture's width must be a multiple of eight.
+    #[inline]
     pub fn touches(&self, run: Run) -> bool {
-        let is_damaged = |i: usize| {
-            self.damage
-                .get(i / 8)
-                .is_some_and(|b| b >> (i % 8) & 1 != 0)
-        };
-        self.locate(run).is_some_and(|mut at| at.any(is_damaged))
+        let start = self.locate(run).start;
+        let flags = self
+            .damage
+            .get(start / 8)
+            .map_or(0, |&flags| u32::from(flags));
+        flags >> (start % 8) & ((1 << run.len.min(8)) - 1) != 0
     }
 
     /// Forgets the damage, once the glass has all of it.
@@ -85,12 +86,13 @@ impl<'a> Changes<'a> {
     }
 
     #[inline(always)]
-    fn locate(&self, run: Run) -> Option<Range<usize>> {
-        let page = run.page.checked_sub(self.first_page)?;
-        let column = run.column.checked_sub(self.left)?;
-        let start = page.checked_mul(self.width)?.checked_add(column)?;
-        let end = start.checked_add(run.len)?;
-        (column + run.len <= self.width && end <= self.bytes.len()).then_some(start..end)
+    fn locate(&self, run: Run) -> Range<usize> {
+        let page_start = run
+            .page
+            .wrapping_sub(self.first_page)
+            .wrapping_mul(self.width);
+        let start = page_start.wrapping_add(run.column.wrapping_sub(self.left));
+        start..start.wrapping_add(run.len)
     }
 
     #[inline(always)]
@@ -99,6 +101,7 @@ impl<'a> Changes<'a> {
         (words.unwrap_or_default().iter()).map(|word| u32::from_le_bytes(*word))
     }
 
+    #[inline(always)]
     fn first_damaged(&self, from: usize) -> Option<usize> {
         let mut words = self.words_from(from);
         let (mut base, mut word) = (from & !31, words.next()? & u32::MAX << (from % 32));
@@ -112,26 +115,30 @@ impl<'a> Changes<'a> {
     #[inline(always)]
     fn run_end(&self, start: usize, limit: usize, max_gap: usize) -> usize {
         let mut base = start & !31;
-        let (mut end, mut before_start) = (base, !(u32::MAX << (start % 32)));
-        for word in self.words_from(start) {
-            let mut word = word | core::mem::take(&mut before_start);
-            if limit - base < 32 {
-                word &= !(u32::MAX << (limit - base));
-            }
-            if base + word.trailing_zeros() as usize - end > max_gap {
-                break;
+        let mut words = self.words_from(start);
+        // With the bits before the start set, the first word needs no case of its own.
+        let mut word = words.next().unwrap_or(0) | !(u32::MAX << (start % 32));
+        loop {
+            let is_last = base + 32 >= limit;
+            if is_last {
+                word &= u32::MAX >> ((base + 32 - limit) % 32);
             }
             let gaps = wide_gaps(word, max_gap);
             if gaps != 0 {
                 return base + gaps.trailing_zeros() as usize;
             }
             base += 32;
-            end = base - word.leading_zeros() as usize;
-            if base >= limit {
-                break;
+            let trailing_gap = word.leading_zeros() as usize;
+            word = if is_last {
+                0
+            } else {
+                words.next().unwrap_or(0)
+            };
+            let next_gap = word.trailing_zeros() as usize;
+            if trailing_gap + next_gap > max_gap || base + next_gap >= limit {
+                return base - trailing_gap;
             }
         }
-        end
     }
 }
 

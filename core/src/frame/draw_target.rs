@@ -76,49 +76,49 @@ impl Frame<'_> {
         while bit < end_bit {
             let rows = ((1 << (end_bit - (bit & !7)).min(8)) - (1 << (bit & 7))) as u8;
             let start = self.page_start(bit) + area.left as usize;
-            self.fill_bytes(
-                start,
-                start + (area.right - area.left) as usize,
-                rows,
-                value,
-            );
+            let last = start + (area.right - area.left - 1) as usize;
+            self.fill_bytes(start, last, rows, value);
             bit = (bit | 7) + 1;
         }
     }
 
+    /// Sets the bits that `rows` selects, in the bytes from `first` to `last`, to those of `value`.
     #[inline(always)]
-    fn fill_bytes(&mut self, mut index: usize, end: usize, rows: u8, value: u8) {
-        while index < end {
-            let count = (end - index) / 8;
-            if index.is_multiple_of(8) && count > 0 {
-                let (groups, damage) = self.groups_from(index);
-                fill_groups(
-                    groups,
-                    damage.get_mut(..count).unwrap_or_default(),
-                    rows,
-                    value,
-                );
-                index += count * 8;
-            } else {
-                self.write(index, rows, value);
-                index += 1;
+    fn fill_bytes(&mut self, first: usize, last: usize, rows: u8, value: u8) -> Option<()> {
+        let (rows, value) = (in_each_byte(rows), in_each_byte(value));
+        let range = first / 8..last / 8 + 1;
+        let (last_group, groups) = self.groups.get_mut(range.clone())?.split_last_mut()?;
+        let (last_damage, damage) = self.damage.get_mut(range)?.split_last_mut()?;
+        let mut mask = rows << (first % 8 * 8);
+        if let ([group, groups @ ..], [flags, damage @ ..]) = (groups, damage) {
+            fill_group(group, flags, mask, value);
+            mask = rows;
+            for (group, flags) in groups.iter_mut().zip(damage) {
+                fill_group(group, flags, rows, value);
             }
         }
+        fill_group(
+            last_group,
+            last_damage,
+            mask & rows >> (56 - last % 8 * 8),
+            value,
+        );
+        Some(())
     }
 }
 
-#[inline(never)]
-fn fill_groups(groups: &mut [Group], damage: &mut [u8], rows: u8, value: u8) {
-    let [rows, value] = [rows, value].map(|byte| {
-        let word = u64::from(u32::from(byte) * 0x0101_0101);
-        word << 32 | word
-    });
-    for (group, damage) in groups.iter_mut().zip(damage) {
-        let old = u64::from_le_bytes(*group);
-        let flips = (old ^ value) & rows;
-        *group = (old ^ flips).to_le_bytes();
-        *damage |= nonzero_bytes(flips);
-    }
+#[inline(always)]
+fn in_each_byte(byte: u8) -> u64 {
+    let word = u64::from(u32::from(byte) * 0x0101_0101);
+    word << 32 | word
+}
+
+#[inline(always)]
+fn fill_group(group: &mut Group, damage: &mut u8, mask: u64, value: u64) {
+    let old = u64::from_le_bytes(*group);
+    let flips = (old ^ value) & mask;
+    *group = (old ^ flips).to_le_bytes();
+    *damage |= nonzero_bytes(flips);
 }
 
 impl OriginDimensions for Frame<'_> {

@@ -29,8 +29,9 @@ use crate::{Format, Strip};
 /// ```
 #[derive(Debug)]
 pub struct Frame<'a> {
-    bytes: &'a mut [u8],
-    /// Bit `i % 8` of byte `i / 8` stands for `bytes[i]`. A whole number of words.
+    /// Page after page, padded to a multiple of 32 bytes.
+    groups: &'a mut [Group],
+    /// A byte for each group, and in it a bit for each byte.
     damage: &'a mut [u8],
     format: Format,
 }
@@ -39,9 +40,7 @@ impl<'a> Frame<'a> {
     /// The bytes of memory that a frame of this format takes.
     #[inline]
     pub const fn memory_len(format: Format) -> usize {
-        format
-            .bytes()
-            .saturating_add(format.bytes().div_ceil(32) * 4)
+        format.bytes().div_ceil(32).saturating_mul(32 + 4)
     }
 
     /// A view of `memory`. If that is shorter than [`memory_len`](Self::memory_len), the frame
@@ -50,28 +49,45 @@ impl<'a> Frame<'a> {
     pub fn new(memory: &'a mut [u8], format: Format) -> Self {
         let (bytes, damage) = memory
             .get_mut(..Self::memory_len(format))
-            .and_then(|memory| memory.split_at_mut_checked(format.bytes()))
+            .and_then(|memory| memory.split_at_mut_checked(format.bytes().div_ceil(32) * 32))
             .unwrap_or_default();
         Self {
-            bytes,
+            groups: bytes.as_chunks_mut().0,
             damage,
             format,
         }
     }
 
     /// Copies a painted strip in. One that was not cut for this format is ignored.
-    #[inline]
+    #[inline(always)]
     pub fn merge(&mut self, strip: &Strip<'_>) {
         let width = usize::from(self.format.width);
-        let is_one_piece = strip.width == width || strip.bytes.len() + strip.left <= width;
-        if is_one_piece {
-            self.copy(strip.first_page * width + strip.left, strip.bytes);
+        if strip.width != width && strip.left + strip.bytes.len() > width {
+            return;
+        }
+        let start = strip.first_page * width + strip.left;
+        match strip.bytes.as_chunks() {
+            (source, []) if start.is_multiple_of(8) => {
+                let old = self.groups.get(start / 8..).unwrap_or_default();
+                let same = unchanged_prefix(old, source);
+                if let Some(rest @ [_, ..]) = source.get(same..) {
+                    self.copy_groups(start / 8 + same, rest);
+                }
+            }
+            _ => Frame {
+                groups: self.groups,
+                damage: self.damage,
+                ..*self
+            }
+            .copy_ragged(start, strip.bytes),
         }
     }
 
     /// Whether the picture has no ink at all.
     pub fn is_blank(&self) -> bool {
-        self.bytes.iter().all(|&byte| byte == 0)
+        self.groups
+            .iter()
+            .all(|group| u64::from_le_bytes(*group) == 0)
     }
 
     /// Whether any byte is unsent.
@@ -89,7 +105,11 @@ impl<'a> Frame<'a> {
     #[inline]
     pub fn into_changes(self) -> Changes<'a> {
         Changes {
-            bytes: self.bytes,
+            bytes: self
+                .groups
+                .as_flattened()
+                .get(..self.format.bytes())
+                .unwrap_or_default(),
             damage: self.damage,
             width: self.format.width.into(),
             left: 0,
@@ -97,14 +117,13 @@ impl<'a> Frame<'a> {
         }
     }
 
-    #[inline(always)]
-    fn copy(&mut self, mut start: usize, mut source: &[u8]) {
-        // Only glass whose width is no multiple of eight leaves any bytes outside the groups.
+    /// For glass whose width is no multiple of eight.
+    #[cold]
+    fn copy_ragged(mut self, mut start: usize, mut source: &[u8]) {
         while let Some((&byte, rest)) = source.split_first() {
             let (groups, tail) = source.as_chunks();
             if start.is_multiple_of(8) && !groups.is_empty() {
-                let (target, damage) = self.groups_from(start);
-                copy_groups(target, damage, groups);
+                self.copy_groups(start / 8, groups);
                 (start, source) = (start + groups.len() * 8, tail);
             } else {
                 self.write(start, u8::MAX, byte);
@@ -113,18 +132,20 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// The groups of eight bytes from `start` on, a multiple of eight, and their damage.
     #[inline(always)]
-    fn groups_from(&mut self, start: usize) -> (&mut [Group], &mut [u8]) {
-        let bytes = self.bytes.get_mut(start..).unwrap_or_default();
-        let damage = self.damage.get_mut(start / 8..).unwrap_or_default();
-        (bytes.as_chunks_mut().0, damage)
+    fn copy_groups(&mut self, first: usize, source: &[Group]) -> Option<()> {
+        copy_changed(
+            self.groups.get_mut(first..)?,
+            self.damage.get_mut(first..)?,
+            source,
+        );
+        Some(())
     }
 
     /// Sets the bits of one byte that `mask` selects to those of `value`.
     #[inline(always)]
     fn write(&mut self, index: usize, mask: u8, value: u8) -> Option<()> {
-        let byte = self.bytes.get_mut(index)?;
+        let byte = self.groups.as_flattened_mut().get_mut(index)?;
         let flips = (*byte ^ value) & mask;
         if flips != 0 {
             *byte ^= flips;
@@ -137,8 +158,23 @@ impl<'a> Frame<'a> {
 /// Eight bytes of the picture: two words, and one byte of damage.
 type Group = [u8; 8];
 
+/// How many leading groups are certainly the same. Most strips have not changed at all, so this
+/// is unrolled by hand, which a build for size does not do.
+#[inline(always)]
+fn unchanged_prefix(old: &[Group], new: &[Group]) -> usize {
+    let flips = |old: &Group, new: &Group| u64::from_le_bytes(*old) ^ u64::from_le_bytes(*new);
+    let mut same = 0;
+    for ([a, b, c, d], [e, f, g, h]) in old.as_chunks().0.iter().zip(new.as_chunks().0) {
+        if flips(a, e) | flips(b, f) != 0 || flips(c, g) | flips(d, h) != 0 {
+            break;
+        }
+        same += 4;
+    }
+    same
+}
+
 #[inline(never)]
-fn copy_groups(target: &mut [Group], damage: &mut [u8], source: &[Group]) {
+fn copy_changed(target: &mut [Group], damage: &mut [u8], source: &[Group]) {
     for ((old, damage), new) in target.iter_mut().zip(damage).zip(source) {
         let new = u64::from_le_bytes(*new);
         let flips = u64::from_le_bytes(*old) ^ new;

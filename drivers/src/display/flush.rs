@@ -13,8 +13,8 @@ use crate::{
     error::require,
 };
 
-/// A job, if there is anything to send, and what to send it on.
-type Work<'a, B, R, D> = (Option<Job<'a>>, &'a mut Wiring<B, R, D>);
+/// A job, and what to send it on.
+type Work<'a, B, R, D> = (Job<'a>, &'a mut Wiring<B, R, D>);
 
 impl<M: Model, B: Interface, R, D> Display<M, B, R, D> {
     /// What [`Display::new`] could not check at compile time.
@@ -82,10 +82,8 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
     #[inline(never)]
     pub fn flush(&mut self) -> Result<(), Error<B::Error, R::Error>> {
         self.check_bus()?;
-        match &mut self.flush_work() {
-            (Some(job), wiring) => wiring.run(job),
-            _ => Ok(()),
-        }
+        let (job, wiring) = &mut self.flush_work();
+        wiring.run(job)
     }
 }
 
@@ -97,9 +95,9 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Present for Display<M, B, R, D>
         }
         self.check_bus()?;
         for page in strip.pages() {
-            if let (Some(job), wiring) = &mut self.page_work(page, strip.left(), &mut [0; 32]) {
-                wiring.run(job)?;
-            }
+            let mut damage = [0; 32];
+            let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);
+            wiring.run(job)?;
         }
         Ok(())
     }
@@ -121,10 +119,8 @@ impl<M: Model, B: BusAsync, R: OutputPin, D: DelayNsAsync> Display<M, B, R, D> {
     /// The async twin of [`flush`](Self::flush). The future may be dropped at any point.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error, R::Error>> {
         self.check_bus()?;
-        match &mut self.flush_work() {
-            (Some(job), wiring) => wiring.run_async(job).await,
-            _ => Ok(()),
-        }
+        let (job, wiring) = &mut self.flush_work();
+        wiring.run_async(job).await
     }
 }
 
@@ -136,9 +132,9 @@ impl<M: Model, B: BusAsync, R: OutputPin, D: DelayNsAsync> PresentAsync for Disp
         }
         self.check_bus()?;
         for page in strip.pages() {
-            if let (Some(job), wiring) = &mut self.page_work(page, strip.left(), &mut [0; 32]) {
-                wiring.run_async(job).await?;
-            }
+            let mut damage = [0; 32];
+            let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);
+            wiring.run_async(job).await?;
         }
         Ok(())
     }

@@ -67,11 +67,10 @@ impl<M: Model, B: ReadBus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
 
         self.engine.request(const { Stages::of(&[Stage::Select]) });
         let (panel, held) = (self.model.panel(), Stages::AFTER_PIXELS);
-        if let Some(job) = &mut Job::new(&mut self.engine, panel, Changes::default(), held, 0) {
-            self.wiring.run(job)?;
-            job.address_for_reading(Run { page, column, len });
-            self.wiring.run(job)?;
-        }
+        let job = &mut Job::new(&mut self.engine, panel, Changes::default(), held, 0);
+        self.wiring.run(job)?;
+        job.address_for_reading(Run { page, column, len });
+        self.wiring.run(job)?;
         // The first read after addressing only fills the chip's output latch.
         self.read(Channel::Data, &mut [0])?;
         self.read(Channel::Data, bytes)?;

@@ -29,6 +29,7 @@ pub(crate) struct Job<'a> {
     engine: &'a mut Engine,
     panel: &'a Panel,
     due: Stages,
+    has_changes: bool,
     script: Script,
     source: Source<'a>,
     /// Set while pixels are being sent.
@@ -49,16 +50,18 @@ impl<'a> Job<'a> {
         changes: Changes<'a>,
         held: Stages,
         overhead: u8,
-    ) -> Option<Self> {
-        if !changes.is_empty() {
+    ) -> Self {
+        let has_changes = !changes.is_empty();
+        if has_changes {
             engine.pending.insert(Stage::Pixels);
         }
         let due = engine.take_stages(held);
         let (bytes, transfers) = panel.protocol.readdress;
-        (due != Stages::NONE).then(|| Self {
+        Self {
             engine,
             panel,
             due,
+            has_changes,
             script: Script::new(),
             source: Source {
                 changes,
@@ -70,7 +73,7 @@ impl<'a> Job<'a> {
             scan: None,
             run: Run::default(),
             origin: (0, 0),
-        })
+        }
     }
 
     /// Points the chip at a run of the picture, to be read, once the job is otherwise done.
@@ -82,6 +85,7 @@ impl<'a> Job<'a> {
     }
 
     /// The next step. Asking for it says that the one before is done.
+    #[inline(always)]
     pub(crate) fn next_step(&mut self) -> Option<Step<'_>> {
         loop {
             if self.script.has_bytes() {
@@ -116,7 +120,9 @@ impl<'a> Job<'a> {
                     (self.panel.protocol.stage)(stage, &context, &mut self.script);
                 }
                 None => {
-                    self.source.changes.mark_sent();
+                    if self.has_changes {
+                        self.source.changes.mark_sent();
+                    }
                     self.engine.link = Link::InStep;
                     return None;
                 }
