@@ -1,1 +1,31 @@
 //! Chip models, a desktop window and a test harness for dianzhen.
+//!
+//! A [`Model`] is a display [`Module`] in software. It stands behind the embedded-hal traits,
+//! decodes what a driver puts on the wire, shows the result as a [`Picture`] or a [`Photo`], and
+//! [`Report`]s what the real controller would not accept. A [`Trace`] is that traffic as text.
+
+pub mod bus;
+mod chip;
+mod device;
+mod diagnosis;
+mod error;
+mod model;
+mod module;
+mod output;
+mod photo;
+mod picture;
+mod replay;
+mod report;
+mod settings;
+mod trace;
+
+pub use diagnosis::Diagnosis;
+pub use error::Error;
+pub use model::Model;
+pub use module::{Bus, Controller, Module, Tint};
+pub use photo::Photo;
+pub use picture::Picture;
+pub use replay::Replay;
+pub use report::{Report, ReportKind};
+pub use settings::{Scroll, Settings};
+pub use trace::{Record, Trace};

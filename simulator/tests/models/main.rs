@@ -1,0 +1,3 @@
+//! The chip models, from the wire to the glass.
+
+mod recordings;
