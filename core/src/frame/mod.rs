@@ -74,6 +74,7 @@ impl<'a> Frame<'a> {
                     self.copy_groups(start / 8 + same, rest);
                 }
             }
+            // By value, so that the usual case can keep the frame in registers.
             _ => Frame {
                 groups: self.groups,
                 damage: self.damage,

@@ -13,6 +13,16 @@ use crate::{
 
 /// On a [`Module`](crate::Module) with another chip, a call to one of these does not compile.
 /// On an [`AnyPanel`](crate::AnyPanel) it returns [`ConfigError::Unsupported`].
+///
+/// ```compile_fail,E0080
+/// use dianzhen_drivers::{Display, Indicator, Jlx12848g, NoReset, bus::Spi};
+/// # struct Hal;
+/// # impl embedded_hal::spi::ErrorType for Hal { type Error = core::convert::Infallible; }
+/// # let (spi, a0, delay) = (Hal, NoReset, ());
+///
+/// let mut st7567 = Display::new(Jlx12848g, Spi::new(spi, a0), NoReset, delay);
+/// let _ = st7567.set_indicator(Indicator::On);
+/// ```
 impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// ST75256 in gray: sets how dark the two middle shades are, from 0 to 31. They start at
     /// 12 and 18.

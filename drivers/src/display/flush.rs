@@ -19,7 +19,7 @@ type Work<'a, B, R, D> = (Job<'a>, &'a mut Wiring<B, R, D>);
 impl<M: Model, B: Interface, R, D> Display<M, B, R, D> {
     /// What [`Display::new`] could not check at compile time.
     #[inline(always)]
-    fn check_bus(&self) -> Result<(), ConfigError> {
+    pub(super) fn check_bus(&self) -> Result<(), ConfigError> {
         let has_it = M::FIXED.is_some() || B::KIND.is_none_or(|bus| self.panel().has_bus(bus));
         require(has_it, ConfigError::NoSuchBus)
     }

@@ -35,6 +35,7 @@ impl Status {
 impl<M: Model, B: ReadBus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
     /// Reads the chip's status as it is, without a flush.
     pub fn read_status(&mut self) -> Result<Status, Error<B::Error, R::Error>> {
+        self.check_bus()?;
         let mut raw = 0;
         self.read(Channel::Command, core::slice::from_mut(&mut raw))?;
         let is_on = (self.panel().protocol.is_on)(raw);

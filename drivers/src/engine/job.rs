@@ -76,7 +76,8 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Points the chip at a run of the picture, to be read, once the job is otherwise done.
+    /// Gives a job that has ended one more thing to do: to point the chip at a run of the
+    /// picture, for reading.
     pub(crate) fn address_for_reading(&mut self, run: Run) {
         self.start_scan(Stage::Pixels);
         self.scan = None;
