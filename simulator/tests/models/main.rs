@@ -1,3 +1,11 @@
 //! The chip models, from the wire to the glass.
 
+mod buses;
+mod diagnosis;
+mod photos;
 mod recordings;
+mod ssd1309;
+mod st75256;
+mod st756x;
+mod traces;
+mod wire;

@@ -1,8 +1,10 @@
-//! Recordings of another driver, which live outside the repository.
+//! Recordings of another driver, which live outside the repository, and that driver's mistakes.
 
 use std::{fs, path::Path};
 
-use dianzhen_simulator::{Module, Picture, Replay, ReportKind, Trace};
+use dianzhen_simulator::{Model, Module, Picture, Replay, ReportKind, Trace};
+
+use crate::wire::{after_start, ink};
 
 fn read_pbm(path: &Path) -> Picture {
     let text = fs::read_to_string(path).unwrap();
@@ -53,14 +55,32 @@ fn each_recording_gives_its_picture_and_reports() {
             "{name}"
         );
         assert_eq!(replay.model().diagnose(), [], "{name}");
+        assert_expected_reports(replay.model(), name);
+    }
+}
 
-        let (reports, expected) = (replay.model().reports(), expected_reports(module));
-        assert_eq!(reports.len(), expected.len(), "{name}:\n{replay}");
-        for (report, (kind, words)) in reports.iter().zip(expected) {
-            assert!(
-                report.kind == *kind && report.reason.contains(words),
-                "{name}: {report}"
-            );
-        }
+#[test]
+fn the_models_go_on_after_the_mistakes_in_the_recordings() {
+    let ramp = "01 03 05 07 09 0b 0d 10 11 13 15 17 19 1b 1d 1f";
+    let st75256 =
+        format!("C 31 20; D {ramp}; C 30 75; D 00 4f; C bc; D 00 a6; C 81; D 36 05; C 5c; D 80");
+    for (module, lines) in [
+        (Module::JLX256128G, st75256.as_str()),
+        (Module::JLX12848G, "C b6; D ff; C b7; D ff; C b0 00; D 01"),
+    ] {
+        let model = after_start(module, lines);
+        assert_eq!(ink(&model), [(0, 0, 3)]);
+        assert_expected_reports(&model, module.name());
+    }
+}
+
+fn assert_expected_reports(model: &Model, name: &str) {
+    let (reports, expected) = (model.reports(), expected_reports(model.module()));
+    assert_eq!(reports.len(), expected.len(), "{name}: {reports:#?}");
+    for (report, (kind, words)) in reports.iter().zip(expected) {
+        assert!(
+            report.kind == *kind && report.reason.contains(words),
+            "{name}: {report}"
+        );
     }
 }
