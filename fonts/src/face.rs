@@ -1,0 +1,68 @@
+use core::fmt;
+
+use dianzhen_core::{Canvas, Shade};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+/// Something that draws characters on one line.
+///
+/// There is no kerning: a text is as wide as the sum of its characters, which layout relies on.
+/// A character that the face lacks is drawn as a box.
+///
+/// ```
+/// use dianzhen_core::{Canvas, Depth, Format, Shade};
+/// use dianzhen_fonts::{CJK16, Face};
+/// use embedded_graphics::prelude::*;
+///
+/// let mut bytes = [0; 256];
+/// let mut canvas = Canvas::new(&mut bytes, Format::new(Size::new(128, 16), Depth::Mono));
+/// assert_eq!(CJK16.draw("点阵 LCD", &mut canvas, Point::zero(), Shade::Ink), 64);
+/// ```
+pub trait Face {
+    /// The height of a line.
+    fn height(&self) -> u32;
+
+    /// The row, from the top, of the lowest dots of the capital letters, as in a `MonoFont`.
+    fn baseline(&self) -> u32;
+
+    /// Whether the face has a glyph for `c`.
+    fn contains(&self, c: char) -> bool;
+
+    /// How far [`draw`](Self::draw) advances over `text`.
+    fn width(&self, text: &str) -> u32;
+
+    /// Prints the inked dots of `text` in `shade`, and returns its width.
+    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32;
+}
+
+macro_rules! debug_for {
+    ($($face:ty),*) => {$(
+        impl fmt::Debug for $face {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct("Face").field("height", &self.height()).finish_non_exhaustive()
+            }
+        }
+    )*};
+}
+debug_for!(dyn Face + '_, dyn Face + Sync + '_);
+
+/// Draws the box that stands for a missing glyph, a dot inside its cell.
+#[inline(never)]
+pub(crate) fn draw_missing(canvas: &mut Canvas<'_>, cell: &Rectangle, shade: Shade) {
+    let Size { width, height } = cell.size;
+    let margin = u32::from(width > 4 && height > 4);
+    let (width, height) = (width - 2 * margin, height - 2 * margin);
+    let mut edge = |across: u32, down: u32, width, height| {
+        let x = cell.top_left.x.saturating_add_unsigned(margin + across);
+        let y = cell.top_left.y.saturating_add_unsigned(margin + down);
+        canvas.fill(
+            &Rectangle::new(Point::new(x, y), Size::new(width, height)),
+            shade,
+        );
+    };
+    if width > 0 && height > 0 {
+        edge(0, 0, width, 1);
+        edge(0, height - 1, width, 1);
+        edge(0, 0, 1, height);
+        edge(width - 1, 0, 1, height);
+    }
+}

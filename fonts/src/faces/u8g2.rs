@@ -1,0 +1,60 @@
+use dianzhen_core::{Canvas, Shade};
+use embedded_graphics::prelude::*;
+use u8g2_fonts::FontRenderer;
+use u8g2_fonts::types::{FontColor, VerticalPosition::Baseline};
+
+use super::draw_cells;
+use crate::Face;
+
+/// A line is as high as the box around all of the font's glyphs.
+impl Face for FontRenderer {
+    fn height(&self) -> u32 {
+        self.get_font_bounding_box(Baseline).size.height
+    }
+
+    fn baseline(&self) -> u32 {
+        u32::try_from(ascent(self) - 1).unwrap_or(0)
+    }
+
+    fn contains(&self, c: char) -> bool {
+        advance(self, c).is_some()
+    }
+
+    fn width(&self, text: &str) -> u32 {
+        let missing = self.get_font_bounding_box(Baseline).size.width;
+        text.chars().fold(0, |width, c| {
+            width.saturating_add(advance(self, c).unwrap_or(missing))
+        })
+    }
+
+    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
+        draw_cells(self, text, canvas, top_left, shade, |c, canvas, cell| {
+            advance(self, c)?;
+            let origin = Point::new(
+                cell.top_left.x,
+                cell.top_left.y.saturating_add(ascent(self)),
+            );
+            // Always transparent: u8g2's Chinese fonts refuse a background colour.
+            self.render(c, origin, Baseline, FontColor::Transparent(shade), canvas)
+                .ok()
+                .map(drop)
+        })
+    }
+}
+
+/// The rows above the point that u8g2 draws from.
+fn ascent(font: &FontRenderer) -> i32 {
+    -font.get_font_bounding_box(Baseline).top_left.y
+}
+
+fn advance(font: &FontRenderer, c: char) -> Option<u32> {
+    // u8g2 takes a line feed for a new line, and a NUL for the end of its glyph list.
+    if matches!(c, '\n' | '\0') {
+        return None;
+    }
+    let strict = font.clone().with_ignore_unknown_chars(false);
+    let dimensions = strict
+        .get_rendered_dimensions(c, Point::zero(), Baseline)
+        .ok()?;
+    Some(u32::try_from(dimensions.advance.x).unwrap_or(0))
+}

@@ -1,0 +1,201 @@
+//! Compiled fonts. `docs/formats.md` specifies the file.
+
+mod cache;
+mod compact;
+mod flash;
+mod header;
+mod tables;
+
+use core::fmt;
+
+use dianzhen_core::{Bitmap, Canvas, Shade};
+use embedded_graphics::prelude::*;
+
+pub use flash::{FlashError, FlashFont};
+pub use header::{Encoding, FontError};
+use header::{Header, Sections};
+use tables::Tables;
+pub(crate) use tables::split_first_code;
+
+use crate::Face;
+
+/// A compiled font in memory.
+///
+/// The crate bundles some, and [`include_font!`](crate::include_font) takes in your own.
+///
+/// ```
+/// use dianzhen_fonts::{CJK24, Face, Font};
+///
+/// let font = Font::from_file(CJK24.as_bytes())?;
+/// assert_eq!((font.width("点阵"), font.height()), (48, 24));
+/// # Ok::<(), dianzhen_fonts::FontError>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Font<'a> {
+    tables: Tables<&'a [u8]>,
+    file: &'a [u8],
+    /// Chosen when the font is opened, so that a program links only the decoders of its fonts.
+    draw: fn(&Font<'_>, &str, &mut Canvas<'_>, Point, Shade) -> u32,
+}
+
+impl<'a> Font<'a> {
+    /// Opens a font that `dianzhen font build` compiled. Bytes past its end are ignored.
+    ///
+    /// Only the header and the length are checked. Damage elsewhere draws wrong glyphs or boxes.
+    pub const fn from_file(file: &'a [u8]) -> Result<Self, FontError> {
+        let (header, extents) = match Header::parse(file) {
+            Ok(parsed) => parsed,
+            Err(error) => return Err(error),
+        };
+        let Some((file, _)) = file.split_at_checked(extents.glyphs.end() as usize) else {
+            return Err(FontError::Truncated);
+        };
+        let sections = Sections {
+            directory: extents.directory.of(file),
+            entries: extents.entries.of(file),
+            widths: extents.widths.of(file),
+            model: extents.model.of(file),
+            bases: extents.bases.of(file),
+            offsets: extents.offsets.of(file),
+            glyphs: extents.glyphs.of(file),
+        };
+        Ok(Self {
+            tables: Tables { header, sections },
+            file,
+            draw: match header.encoding {
+                Encoding::Fast | Encoding::Gray => draw_pages,
+                Encoding::Compact => draw_compact,
+            },
+        })
+    }
+
+    /// How the glyphs are stored.
+    pub const fn encoding(&self) -> Encoding {
+        self.tables.header.encoding
+    }
+
+    /// The font's file.
+    pub const fn as_bytes(&self) -> &'a [u8] {
+        self.file
+    }
+}
+
+fn draw_pages(
+    font: &Font<'_>,
+    text: &str,
+    canvas: &mut Canvas<'_>,
+    at: Point,
+    shade: Shade,
+) -> u32 {
+    let tables = &font.tables;
+    tables.draw(text, canvas, at, shade, |glyph, canvas, at| {
+        let pages = tables
+            .sections
+            .glyphs
+            .get(tables.slot(glyph.number) as usize..)?;
+        canvas.blit(
+            &Bitmap::new(pages, glyph.size, tables.header.depth()),
+            at,
+            shade,
+        );
+        Some(())
+    })
+}
+
+fn draw_compact(
+    font: &Font<'_>,
+    text: &str,
+    canvas: &mut Canvas<'_>,
+    at: Point,
+    shade: Shade,
+) -> u32 {
+    let tables = &font.tables;
+    tables.draw(text, canvas, at, shade, |glyph, canvas, at| {
+        let code = tables.code(glyph.number)?;
+        let input = tables
+            .sections
+            .glyphs
+            .get(code.start as usize..code.end as usize)?;
+        let model = tables.sections.model.first_chunk()?;
+        compact::paint(model, input.iter().copied(), glyph.size, canvas, at, shade);
+        Some(())
+    })
+}
+
+impl Face for Font<'_> {
+    #[inline]
+    fn height(&self) -> u32 {
+        self.tables.header.height.into()
+    }
+
+    #[inline]
+    fn baseline(&self) -> u32 {
+        self.tables.header.baseline.into()
+    }
+
+    fn contains(&self, c: char) -> bool {
+        self.tables.find(c.into()).is_some()
+    }
+
+    fn width(&self, text: &str) -> u32 {
+        self.tables.width(text)
+    }
+
+    #[inline]
+    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
+        (self.draw)(self, text, canvas, top_left, shade)
+    }
+}
+
+impl fmt::Debug for Font<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Font")
+            .field("height", &self.height())
+            .field("encoding", &self.encoding())
+            .finish_non_exhaustive()
+    }
+}
+
+/// A compiled [`Font`], checked while the program is built.
+///
+/// `include_font!("ui")` is the font that `build.rs` wrote with `FontBuilder::embed("ui")`.
+/// `include_font!(path = "ui.dzf")` is a file, found as `include_bytes!` finds it.
+///
+/// ```
+/// use dianzhen_fonts::{Face, Font, include_font};
+///
+/// static SMALL: Font = include_font!(path = concat!(env!("CARGO_MANIFEST_DIR"), "/data/ascii8.dzf"));
+/// assert_eq!(SMALL.height(), 8);
+/// ```
+///
+/// A file that is not a whole font fails the build:
+///
+/// ```compile_fail,E0080
+/// use dianzhen_fonts::{Font, include_font};
+///
+/// static WRONG: Font = include_font!(path = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"));
+/// ```
+#[macro_export]
+macro_rules! include_font {
+    (path = $path:expr) => {
+        const {
+            match $crate::Font::from_file(::core::include_bytes!($path)) {
+                ::core::result::Result::Ok(font) => font,
+                ::core::result::Result::Err(error) => ::core::panic!("{}", error.message()),
+            }
+        }
+    };
+    ($name:literal) => {
+        $crate::include_font!(
+            path = ::core::concat!(
+                ::core::env!(
+                    "OUT_DIR",
+                    "include_font! needs a build.rs that embeds the font"
+                ),
+                "/",
+                $name,
+                ".dzf"
+            )
+        )
+    };
+}

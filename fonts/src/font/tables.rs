@@ -1,0 +1,203 @@
+//! From a character to its glyph, the same in memory and in external flash.
+
+use dianzhen_core::{Canvas, Shade};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use super::header::{GROUP, Header, Index, Sections};
+use crate::{face::draw_missing, span::Span};
+
+/// A section of a font file.
+pub(super) trait Table: Copy {
+    /// The length in bytes.
+    fn len(self) -> u32;
+
+    /// An entry of `N` bytes.
+    fn entry<const N: usize>(self, index: u32) -> Option<[u8; N]>;
+
+    #[inline(always)]
+    fn word(self, index: u32) -> Option<u32> {
+        Some(u16::from_le_bytes(self.entry(index)?).into())
+    }
+}
+
+impl Table for &[u8] {
+    #[inline(always)]
+    fn len(self) -> u32 {
+        <[u8]>::len(self) as u32
+    }
+
+    #[inline(always)]
+    fn entry<const N: usize>(self, index: u32) -> Option<[u8; N]> {
+        self.as_chunks().0.get(index as usize).copied()
+    }
+}
+
+/// A glyph's number in the font, and its size.
+#[derive(Clone, Copy)]
+pub(super) struct Glyph {
+    pub(super) number: u32,
+    pub(super) size: Size,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Tables<T> {
+    pub(super) header: Header,
+    pub(super) sections: Sections<T>,
+}
+
+impl<T: Table> Tables<T> {
+    /// The number of the glyph for `code`.
+    #[inline(never)]
+    pub(super) fn find(&self, code: u32) -> Option<u32> {
+        let in_run = code.wrapping_sub(self.header.run_first.into());
+        if in_run < self.header.run_len.into() {
+            return Some(in_run);
+        }
+        let Sections {
+            directory, entries, ..
+        } = self.sections;
+        match self.header.index {
+            Index::Ranked => {
+                let row = directory.word(code >> 8)?;
+                let block = u32::from_le_bytes(entries.entry(row << 4 | code >> 4 & 15)?);
+                // The top bit is now this code's, and the others are those of the codes before it.
+                let present = block << (31 - (code & 15));
+                (present >> 31 == 1).then(|| (block >> 16) + (present << 1).count_ones())
+            }
+            Index::Listed { base, shift } => {
+                let bucket = code.saturating_sub(base.into()).wrapping_shr(shift.into());
+                let last = (directory.len() / 2).wrapping_sub(1);
+                let mut place = directory.word(bucket.min(last))?;
+                loop {
+                    let listed = entries.word(place)?;
+                    if listed >= code {
+                        return (listed == code).then(|| place + u32::from(self.header.run_len));
+                    }
+                    place += 1;
+                }
+            }
+        }
+    }
+
+    /// The width of the glyph for `code`, or of its box.
+    #[inline(always)]
+    fn advance(&self, code: u32) -> u32 {
+        if code >= self.header.uniform_from {
+            return self.header.cell_width.into();
+        }
+        if code < 0x80 && self.header.first_measured >= self.header.run_len.into() {
+            let in_run = code.wrapping_sub(self.header.run_first.into());
+            if in_run < self.header.run_len.into() {
+                return self.header.run_width.into();
+            }
+        }
+        self.measure(code).into()
+    }
+
+    #[inline(never)]
+    fn measure(&self, code: u32) -> u8 {
+        let header = &self.header;
+        let (measured, in_run) = match self.find(code) {
+            Some(number) => {
+                let place = number.wrapping_sub(header.first_measured.into());
+                (
+                    self.sections.widths.entry(place),
+                    number < header.run_len.into(),
+                )
+            }
+            None => (None, code < 0x80),
+        };
+        match measured {
+            Some([width]) => width,
+            None if in_run => header.run_width,
+            None => header.cell_width,
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn width(&self, text: &str) -> u32 {
+        let (mut rest, mut width) = (text.as_bytes(), 0u32);
+        while let Some((code, after)) = split_first_code(rest) {
+            width = width.saturating_add(self.advance(code));
+            rest = after;
+        }
+        width
+    }
+
+    /// Calls `paint` for each visible glyph. Where it fails, or there is none, draws the box.
+    #[inline(always)]
+    pub(super) fn draw(
+        &self,
+        text: &str,
+        canvas: &mut Canvas<'_>,
+        top_left: Point,
+        shade: Shade,
+        paint: impl Fn(Glyph, &mut Canvas<'_>, Point) -> Option<()>,
+    ) -> u32 {
+        let (visible, height) = (canvas.visible(), u32::from(self.header.height));
+        if !Span::rows(&visible).overlaps(Span::new(top_left.y, height)) {
+            return self.width(text);
+        }
+        // Counted from the start of the text, so that the loop needs no signed arithmetic.
+        let columns = Span::columns(&visible);
+        let [first, end] =
+            [columns.start, columns.end].map(|x| x.max(top_left.x).abs_diff(top_left.x));
+        let (mut rest, mut advance) = (text.as_bytes(), 0u32);
+        while let Some((code, after)) = split_first_code(rest) {
+            let size = Size::new(self.advance(code), height);
+            let next = advance.saturating_add(size.width);
+            if advance < end && next > first {
+                let at = Point::new(top_left.x.wrapping_add_unsigned(advance), top_left.y);
+                let painted = match self.find(code) {
+                    Some(number) => paint(Glyph { number, size }, canvas, at),
+                    None => None,
+                };
+                if painted.is_none() {
+                    draw_missing(canvas, &Rectangle::new(at, size), shade);
+                }
+            }
+            (rest, advance) = (after, next);
+        }
+        advance
+    }
+
+    /// Where an uncompressed glyph starts among the glyph bytes.
+    #[inline(always)]
+    pub(super) fn slot(&self, number: u32) -> u32 {
+        let header = &self.header;
+        let pages = (u32::from(header.height) * header.depth().bits()).div_ceil(8);
+        let in_run = number.min(header.run_len.into());
+        (in_run * u32::from(header.run_width) + (number - in_run) * u32::from(header.cell_width))
+            * pages
+    }
+
+    /// Where a compact glyph's code lies among the glyph bytes.
+    pub(super) fn code(&self, number: u32) -> Option<core::ops::Range<u32>> {
+        let start = |number| {
+            u32::from_le_bytes(self.sections.bases.entry(number / GROUP)?)
+                .checked_add(self.sections.offsets.word(number)?)
+        };
+        Some(start(number)?..start(number + 1)?)
+    }
+}
+
+/// The first code point of valid UTF-8, and the bytes after it. Unlike `Chars::next`, this is
+/// inlined at every optimisation level, and runs at compile time.
+#[inline(always)]
+pub(crate) const fn split_first_code(text: &[u8]) -> Option<(u32, &[u8])> {
+    #[inline(always)]
+    const fn join(high: u32, low: u8) -> u32 {
+        high << 6 | (low & 0x3f) as u32
+    }
+    let [lead, rest @ ..] = text else { return None };
+    let lead = *lead as u32;
+    if lead < 0x80 {
+        return Some((lead, rest));
+    }
+    Some(match rest {
+        [b, c, rest @ ..] if lead >> 4 == 0xe => (join(join(lead & 0xf, *b), *c), rest),
+        [b, c, d, rest @ ..] if lead >= 0xf0 => (join(join(join(lead & 7, *b), *c), *d), rest),
+        [b, rest @ ..] => (join(lead & 0x1f, *b), rest),
+        [] => return None,
+    })
+}

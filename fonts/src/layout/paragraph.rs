@@ -1,0 +1,134 @@
+use dianzhen_core::{Canvas, Shade};
+use embedded_graphics::{prelude::*, text::Alignment};
+
+use super::breaker::Breaker;
+use super::line::{Line, Recent};
+use crate::span::{Span, moved};
+use crate::{Face, Text};
+
+/// Text wrapped to a width.
+///
+/// Lines break between hanzi and at spaces, and at LF, CR or CRLF. Latin words and numbers stay
+/// whole, closing punctuation never opens a line, and opening punctuation never ends one. Only
+/// where a line has no other place to break does a word, and last the punctuation, give way.
+/// A tab is a space.
+///
+/// ```
+/// use dianzhen_fonts::{CJK16, layout::Paragraph};
+///
+/// let mut widths = Vec::new();
+/// Paragraph::new(&CJK16, &"温度过高，请停机。", 64).for_each_line(|line| widths.push(line.width()));
+/// // 温度过 / 高，请停 / 机。
+/// assert_eq!(widths, [48, 64, 32]);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Paragraph<'a> {
+    face: &'a dyn Face,
+    text: &'a dyn Text,
+    width: u32,
+    alignment: Alignment,
+    line_height: u32,
+}
+
+impl<'a> Paragraph<'a> {
+    /// Left-aligned lines of at most `width` dots, as high as the face.
+    pub fn new(face: &'a dyn Face, text: &'a dyn Text, width: u32) -> Self {
+        Self {
+            face,
+            text,
+            width,
+            alignment: Alignment::Left,
+            line_height: face.height(),
+        }
+    }
+
+    /// Sets where each line lies within the width.
+    #[must_use]
+    pub const fn alignment(mut self, alignment: Alignment) -> Self {
+        self.alignment = alignment;
+        self
+    }
+
+    /// Sets the distance from the top of one line to the top of the next.
+    #[must_use]
+    pub const fn line_height(mut self, line_height: u32) -> Self {
+        self.line_height = line_height;
+        self
+    }
+
+    /// The number of lines. Empty text has none, and a final line end adds none.
+    pub fn line_count(&self) -> u32 {
+        let mut count = 0u32;
+        self.for_each_line(|_| count = count.saturating_add(1));
+        count
+    }
+
+    /// Draws the lines that are visible on `canvas`.
+    pub fn draw(&self, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) {
+        let (visible, height) = (Span::rows(&canvas.visible()), self.face.height());
+        let mut corner = top_left;
+        self.break_lines(&mut |line| {
+            if visible.overlaps(Span::new(corner.y, height)) {
+                let spare = self.width.saturating_sub(line.width());
+                let indent = match self.alignment {
+                    Alignment::Left => 0,
+                    Alignment::Center => spare / 2,
+                    Alignment::Right => spare,
+                };
+                super::draw(self.face, line, canvas, moved(corner, indent, 0), shade);
+            }
+            corner = moved(corner, 0, self.line_height);
+            corner.y < visible.end
+        });
+    }
+
+    /// Calls `f` with each line, from the top.
+    pub fn for_each_line(&self, mut f: impl FnMut(&Line<'_>)) {
+        self.break_lines(&mut |line| {
+            f(line);
+            true
+        });
+    }
+
+    /// Calls `f` with each line until it returns `false`.
+    fn break_lines(&self, f: &mut dyn FnMut(&Line<'_>) -> bool) {
+        let (mut breaker, mut recent) = (Breaker::new(self.width), Recent::new());
+        let (mut offset, mut goes_on) = (0usize, true);
+        let text = self.text;
+        text.for_each_chunk(&mut |piece| {
+            let chunk = (piece, offset);
+            for c in piece.chars() {
+                if !goes_on {
+                    return;
+                }
+                let width = self
+                    .face
+                    .width(if c == '\t' { ' ' } else { c }.encode_utf8(&mut [0; 4]));
+                breaker.push(c, width, &mut |start, end| {
+                    goes_on = goes_on
+                        && f(&Line {
+                            text,
+                            chunk,
+                            recent: &recent,
+                            start,
+                            end,
+                        });
+                });
+                recent.push(c);
+            }
+            offset = offset.saturating_add(piece.len());
+        });
+        if goes_on {
+            let (chunk, recent) = (("", offset), &recent);
+            breaker.finish(&mut |start, end| {
+                f(&Line {
+                    text,
+                    chunk,
+                    recent,
+                    start,
+                    end,
+                });
+            });
+        }
+    }
+}
