@@ -1,0 +1,157 @@
+//! `font build` and `font info`.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use clap::{Args, ValueEnum};
+use dianzhen_fonts::{Encoding, Face};
+
+use super::{print, protect, save, tell, warn};
+use crate::error::Result;
+use crate::font::source::{self, Source, compiled_font};
+use crate::font::{Event, selection::gb2312};
+use crate::{Error, FontBuilder};
+
+const PROGRESS_INTERVAL: Duration = Duration::from_secs(1);
+
+#[derive(Args)]
+pub(super) struct BuildArgs {
+    /// A BDF, PCF, hex, TTF, OTF, TTC, HZK or compiled font, or one of ascii8, cjk12, cjk16, cjk24, cjk32
+    source: PathBuf,
+    /// The height in dots, which an outline font needs
+    #[arg(long, value_name = "PX")]
+    size: Option<u32>,
+    /// The face of a collection, by name or by number from 0 [default: Simplified Chinese]
+    #[arg(long, value_name = "FACE")]
+    face: Option<String>,
+    /// Take the characters of this text file (UTF-8, UTF-16 or GBK); may be repeated
+    #[arg(long, value_name = "FILE")]
+    chars: Vec<PathBuf>,
+    /// Take the characters of this set
+    #[arg(long, value_enum, ignore_case = true)]
+    charset: Option<Charset>,
+    /// Add neither ASCII nor the widgets' own characters
+    #[arg(long)]
+    exact: bool,
+    /// Take ASCII from another source
+    #[arg(long, value_name = "SOURCE")]
+    ascii: Option<PathBuf>,
+    /// Add blank columns to the right of every glyph
+    #[arg(long, value_name = "PX", default_value_t = 0)]
+    spacing: u32,
+    /// Compress the glyphs: less flash, more time to draw
+    #[arg(long)]
+    compact: bool,
+    /// Keep two bits a dot: anti-aliased, from an outline font
+    #[arg(long, conflicts_with = "compact")]
+    gray: bool,
+    /// The compiled font
+    #[arg(short, long, value_name = "OUT")]
+    output: PathBuf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Charset {
+    /// The 95 printable characters
+    Ascii,
+    /// 6,763 hanzi and 682 symbols
+    Gb2312,
+}
+
+#[derive(Args)]
+pub(super) struct InfoArgs {
+    /// A compiled font, or a bundled name
+    font: PathBuf,
+}
+
+impl BuildArgs {
+    fn builder(&self) -> FontBuilder {
+        let mut builder = FontBuilder::new(&self.source)
+            .spacing(self.spacing)
+            .encoding(match (self.compact, self.gray) {
+                (true, _) => Encoding::Compact,
+                (_, true) => Encoding::Gray,
+                _ => Encoding::Fast,
+            });
+        builder = self.size.into_iter().fold(builder, FontBuilder::size);
+        builder = self.face.iter().fold(builder, FontBuilder::face);
+        builder = self.ascii.iter().fold(builder, FontBuilder::ascii);
+        builder = self.chars.iter().fold(builder, FontBuilder::chars_file);
+        builder = match self.charset {
+            Some(Charset::Ascii) => builder.chars(&String::from_iter(' '..='~')),
+            Some(Charset::Gb2312) => builder.gb2312(),
+            None => builder,
+        };
+        if self.exact { builder.exact() } else { builder }
+    }
+}
+
+pub(super) fn build(args: &BuildArgs) -> Result<()> {
+    for input in args.chars.iter().chain(&args.ascii).chain([&args.source]) {
+        protect(input, &args.output)?;
+    }
+    let mut last_told = Instant::now();
+    let file = args.builder().compile(&mut |event| match event {
+        Event::Warning(warning) => warn(warning),
+        Event::Progress(done, all) if last_told.elapsed() >= PROGRESS_INTERVAL => {
+            tell(&format!("{done} of {all} glyphs ({}%)", 100 * done / all));
+            last_told = Instant::now();
+        }
+        Event::Progress(..) | Event::Reading(_) => {}
+    })?;
+    let font = compiled_font(&file)?;
+    save(
+        &args.output,
+        &file,
+        &format!("{} glyphs, {} dots high", font.chars().len(), font.height()),
+    )
+}
+
+/// The file of a compiled or bundled font.
+pub(super) fn read_compiled(path: &Path) -> Result<Vec<u8>> {
+    let file = source::read(path, &mut |_| {})?;
+    match compiled_font(&file) {
+        Ok(_) => Ok(file),
+        Err(error) if file.starts_with(b"DZFT") => Err(error.in_file(path)),
+        Err(error) => {
+            Err(Error::new(format_args!("{error}; `dianzhen font build` makes one")).in_file(path))
+        }
+    }
+}
+
+pub(super) fn info(args: &InfoArgs) -> Result<()> {
+    let file = read_compiled(&args.font)?;
+    let font = compiled_font(&file)?;
+    let chars = font.chars();
+    let widths = || chars.iter().map(|c| font.width(&c.to_string()));
+    let covered = |set: Vec<char>| {
+        format!(
+            "{} of {}",
+            set.iter().filter(|&&c| font.contains(c)).count(),
+            set.len()
+        )
+    };
+    let rows = [
+        ("version", file[4].to_string()),
+        ("encoding", format!("{:?}", font.encoding()).to_lowercase()),
+        ("height", font.height().to_string()),
+        ("baseline", font.baseline().to_string()),
+        (
+            "widths",
+            format!(
+                "{} to {}",
+                widths().min().unwrap_or(0),
+                widths().max().unwrap_or(0)
+            ),
+        ),
+        ("glyphs", chars.len().to_string()),
+        ("ascii", covered((' '..='~').collect())),
+        ("gb2312", covered(gb2312().collect())),
+        ("bytes", font.as_bytes().len().to_string()),
+    ];
+    print(
+        &rows
+            .map(|(name, value)| format!("{:10}{value}\n", format!("{name}:")))
+            .concat(),
+    )
+}
