@@ -46,7 +46,7 @@ pub(super) fn choose(file: &[u8], wanted: Option<&str>) -> Result<u32> {
         }
     }
     if face.outline_glyphs().format().is_none() {
-        bail!("the font has no outlines: it is damaged, or holds only pictures");
+        bail!("the font has no outlines: it is truncated or damaged, or holds only pictures");
     }
     Ok(number as u32)
 }

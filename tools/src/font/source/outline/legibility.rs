@@ -1,4 +1,4 @@
-//! How well a few dots keep the strokes of a hanzi apart.
+//! How well dots keep the strokes of a hanzi apart, and of one weight.
 
 use crate::raster::Raster;
 
@@ -12,14 +12,10 @@ pub(super) struct Strokes {
 
 impl Strokes {
     pub(super) fn of(ink: &Raster) -> Self {
-        let starts = |right, down| {
-            count(ink, |x, y| {
-                ink.is_dark(x, y) && !ink.is_dark(x - right, y - down)
-            })
-        };
+        let starts = |direction| thicknesses(ink, direction).count() as i32;
         Self {
             counters: counters(ink),
-            crossings: [(starts(1, 0), ink.height), (starts(0, 1), ink.width)]
+            crossings: [(starts((1, 0)), ink.height), (starts((0, 1)), ink.width)]
                 .map(|(starts, lines)| 100 * starts / lines.max(1) as i32),
         }
     }
@@ -43,6 +39,50 @@ impl Strokes {
             + merged(1)
             + 8 * count(ink, is_blot)
     }
+}
+
+/// The usual thickness of a font's upright strokes, and of its level ones.
+#[derive(Default)]
+pub(super) struct Weight([usize; 2]);
+
+impl Weight {
+    const DIRECTIONS: [(isize, isize); 2] = [(1, 0), (0, 1)];
+
+    pub(super) fn of(samples: &[Raster]) -> Self {
+        Self(Self::DIRECTIONS.map(|direction| {
+            let mut all: Vec<_> = samples
+                .iter()
+                .flat_map(|ink| thicknesses(ink, direction))
+                .collect();
+            all.sort_unstable();
+            all.get(all.len() / 2).copied().unwrap_or(0)
+        }))
+    }
+
+    /// How often a row or a column crosses a stroke that is a dot thicker or thinner than usual.
+    pub(super) fn loss(&self, ink: &Raster) -> i32 {
+        let uneven = |(direction, usual)| {
+            thicknesses(ink, direction)
+                .filter(|dots| dots.abs_diff(usual) == 1)
+                .count()
+        };
+        Self::DIRECTIONS
+            .into_iter()
+            .zip(self.0)
+            .map(uneven)
+            .sum::<usize>() as i32
+    }
+}
+
+/// The length of each run of ink in one direction.
+fn thicknesses(ink: &Raster, (right, down): (isize, isize)) -> impl Iterator<Item = usize> {
+    let starts =
+        dots(ink).filter(move |&(x, y)| ink.is_dark(x, y) && !ink.is_dark(x - right, y - down));
+    starts.map(move |(x, y)| {
+        (0..)
+            .take_while(|n| ink.is_dark(x + n * right, y + n * down))
+            .count()
+    })
 }
 
 fn dots(ink: &Raster) -> impl Iterator<Item = (isize, isize)> {

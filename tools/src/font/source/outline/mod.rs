@@ -16,7 +16,8 @@ use skrifa::outline::{
 use skrifa::outline::{OutlineGlyphCollection, OutlineGlyphFormat};
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
-use self::rasterize::Path;
+use self::legibility::{Strokes, Weight};
+use self::rasterize::{Path, Rule};
 use super::{Options, Source, bitmap::Ink};
 use crate::error::{Error, Result, bail};
 use crate::font::{MAX_SIDE, Metrics, describe};
@@ -43,6 +44,7 @@ pub(super) struct OutlineFont {
     styles: GlyphStyles,
     /// By the size of the em, in steps.
     hinters: RefCell<HashMap<usize, HintingInstance>>,
+    weight: Weight,
     letters: Setting,
     /// For full-width glyphs, if the font has hanzi.
     hanzi: Option<Setting>,
@@ -82,8 +84,11 @@ impl OutlineFont {
             hinters: RefCell::default(),
             letters: Setting { em: height, ascent },
             hanzi: None,
+            weight: Weight::default(),
         };
         font.is_made_of_dots = font.detect_dots()?;
+        let samples = font.samples(DENSE_HANZI, height)?;
+        font.weight = Weight::of(&Vec::from_iter(samples.into_iter().map(|ink| ink.dots)));
         font.hanzi = font
             .centre(DENSE_HANZI, height)?
             .map(|(setting, _)| setting);
@@ -108,18 +113,25 @@ impl OutlineFont {
         FontRef::from_index(&self.file, self.face).map_err(damaged)
     }
 
+    /// The ink of those of the characters that the font has.
+    fn samples(&self, chars: &str, em: usize) -> Result<Vec<Ink>> {
+        let charmap = self.font()?.charmap();
+        let ids = chars.chars().filter_map(|c| charmap.map(c));
+        ids.map(|id| Ok(self.render(id, em * STEPS)?.0)).collect()
+    }
+
     /// The setting that centres the ink of `sample` in the cell, and the rows that the ink takes.
     fn centre(&self, sample: &str, em: usize) -> Result<Option<(Setting, usize)>> {
-        let charmap = self.font()?.charmap();
         let (mut top, mut bottom) = (isize::MAX, isize::MIN);
-        for id in sample.chars().filter_map(|c| charmap.map(c)) {
-            let (ink, _) = self.render(id, em * STEPS)?;
-            if ink.dots.height > 0 {
-                (top, bottom) = (
-                    top.min(ink.top),
-                    bottom.max(ink.top + ink.dots.height as isize),
-                );
-            }
+        for ink in self
+            .samples(sample, em)?
+            .iter()
+            .filter(|ink| ink.dots.height > 0)
+        {
+            (top, bottom) = (
+                top.min(ink.top),
+                bottom.max(ink.top + ink.dots.height as isize),
+            );
         }
         Ok((top < bottom).then(|| {
             let ascent = (self.height as isize - (bottom - top)) / 2 - top;
@@ -130,7 +142,12 @@ impl OutlineFont {
     /// The ink, placed from the glyph's origin, and the advance.
     fn render(&self, id: GlyphId, steps: usize) -> Result<(Ink, f32)> {
         let (path, advance) = self.trace(id, steps, !self.is_made_of_dots)?;
-        Ok((path.ink(self.is_gray)?, advance))
+        let rule = match self.height {
+            _ if self.is_gray => Rule::Cover,
+            ..=SMALL => Rule::KeepTips,
+            _ => Rule::TrimTips,
+        };
+        Ok((path.ink(rule)?, advance))
     }
 
     fn trace(&self, id: GlyphId, steps: usize, is_hinted: bool) -> Result<(Path, f32)> {
@@ -186,26 +203,30 @@ impl OutlineFont {
         Ok(!paths.is_empty() && paths.iter().all(|(path, _)| path.is_on_grid()))
     }
 
-    /// Which strokes of a small hanzi merge is a matter of rounding. This tries sizes near the
+    /// Which strokes of a hanzi merge or thicken is a matter of rounding. This tries sizes near the
     /// cell's, and takes the clearest that leaves a blank column and row to its neighbours.
     fn clearest_hanzi(&self, c: char, id: GlyphId) -> Result<Option<Ink>> {
         if self.is_gray
             || self.is_made_of_dots
-            || !(8..=SMALL).contains(&self.height)
+            || !(8..LARGE).contains(&self.height)
             || !matches!(c, '\u{3400}'..='\u{9fff}')
         {
             return Ok(None);
         }
-        let strokes = legibility::Strokes::of(&self.render(id, LARGE * STEPS)?.0.dots);
+        let strokes = match self.height {
+            ..=SMALL => Some(Strokes::of(&self.render(id, LARGE * STEPS)?.0.dots)),
+            _ => None,
+        };
         let mut candidates = Vec::new();
         for shrink in 0..=3 * STEPS / 2 {
             let (ink, _) = self.render(id, self.height * STEPS + 2 - shrink)?;
             if ink.dots.width.max(ink.dots.height) < self.height {
                 let unused = 2 * (self.height - 1) - ink.dots.width - ink.dots.height;
-                candidates.push((
-                    strokes.loss(&ink.dots) + 20 * unused as i32 + shrink as i32,
-                    ink,
-                ));
+                let loss = match &strokes {
+                    Some(strokes) => strokes.loss(&ink.dots) + 20 * unused as i32,
+                    None => self.weight.loss(&ink.dots) + 2 * unused as i32,
+                };
+                candidates.push((loss + shrink as i32, ink));
             }
         }
         Ok(candidates
@@ -227,8 +248,9 @@ impl OutlineFont {
         };
         let middle = ((self.height - 1) / 2) as f32 + 0.5;
         let [x, y] = unhinted(cross)?.centre();
-        // As gray, since the rescue of thin strokes would leave spurs at the corners.
-        let ink = unhinted(id)?.moved(middle - x, middle - y).ink(true)?;
+        let ink = unhinted(id)?
+            .moved(middle - x, middle - y)
+            .ink(Rule::Cover)?;
         Ok(Some(ink.dots.framed(
             self.height,
             self.height,

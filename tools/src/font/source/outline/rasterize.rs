@@ -10,6 +10,17 @@ use crate::raster::{INK, Raster};
 /// How far from its origin an outline may reach, in dots.
 const REACH: f32 = 4.0 * MAX_SIDE as f32;
 
+/// How the part of a dot that an outline covers becomes its level.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rule {
+    /// The nearest of four levels.
+    Cover,
+    /// Ink or paper. The faint last dot of a stroke is ink, since a small glyph needs its length.
+    KeepTips,
+    /// Ink or paper. That dot is paper, since on a thick stroke it would be a spur.
+    TrimTips,
+}
+
 /// An outline, with y running down from the baseline.
 #[derive(Default)]
 pub(super) struct Path {
@@ -47,7 +58,7 @@ impl Path {
         self
     }
 
-    pub(super) fn ink(&self, is_gray: bool) -> Result<Ink> {
+    pub(super) fn ink(&self, rule: Rule) -> Result<Ink> {
         if self.is_too_large {
             bail!("the outline is far larger than its cell");
         }
@@ -61,9 +72,9 @@ impl Path {
         };
         let raster = Raster::from_fn(width, height, |x, y| {
             let (x, y) = (x as isize, y as isize);
-            match is_gray {
-                true => ((3 * cover(x, y) + 127) / 255) as u8,
-                false => INK * u8::from(is_inked(|right, down| cover(x + right, y + down))),
+            match rule {
+                Rule::Cover => ((3 * cover(x, y) + 127) / 255) as u8,
+                _ => INK * u8::from(is_inked(rule, |right, down| cover(x + right, y + down))),
             }
         });
         Ok(Ink::new(&raster, place.left as isize, place.top as isize))
@@ -71,13 +82,18 @@ impl Path {
 }
 
 /// Whether a dot is mostly covered, or is the best dot for a thin stroke that would drop out.
-fn is_inked(cover: impl Fn(isize, isize) -> u32) -> bool {
+fn is_inked(rule: Rule, cover: impl Fn(isize, isize) -> u32) -> bool {
     const MOST: u32 = 150;
     const THINNEST_STROKE: u32 = 110;
     let here = cover(0, 0);
     let is_ridge = |right: isize, down: isize| {
         let (before, after) = (cover(-right, -down), cover(right, down));
-        here > before && here >= after && here + before.max(after) >= THINNEST_STROKE
+        let (behind, ahead) = (cover(-down, -right), cover(down, right));
+        let is_tip = behind.max(ahead) >= MOST && behind.min(ahead) < THINNEST_STROKE / 2;
+        here > before
+            && here >= after
+            && here + before.max(after) >= THINNEST_STROKE
+            && !(is_tip && rule == Rule::TrimTips)
     };
     here >= MOST || is_ridge(1, 0) || is_ridge(0, 1)
 }
