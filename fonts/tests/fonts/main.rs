@@ -1,0 +1,10 @@
+//! The crate through its public API, down to the dots on a canvas.
+
+mod bundled;
+mod damage;
+mod faces;
+mod flash;
+mod frozen;
+mod layout;
+mod picture;
+mod style;
