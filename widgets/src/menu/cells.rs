@@ -1,0 +1,110 @@
+//! How rows, tiles and the cursor look.
+
+use dianzhen_fonts::Text;
+use embedded_graphics::{prelude::*, text::Alignment};
+
+use super::{Cell, Menu, Walk};
+use crate::area::{Area, dots};
+use crate::ui::Pointing;
+use crate::{Selection, Shade};
+
+impl Menu<'_> {
+    /// Shows the icon and the label of the row, and returns room of this width at its end.
+    pub(crate) fn show_label(&mut self, label: &dyn Text, end_width: i32) -> Area {
+        if let Walk::Show(viewport) = &self.walk
+            && let Some(tiles) = viewport.tiles
+        {
+            return (tiles.show)(self, label);
+        }
+        let (mut room, gap) = (self.show_icon(), self.ui.gap());
+        let mut end = Area::default();
+        if end_width > 0 {
+            // A long value leaves the label room for two hanzi.
+            let mut spare = room.width - end_width - gap;
+            if spare < 2 * self.ui.line {
+                spare = spare.max(
+                    self.ui
+                        .measure(label)
+                        .min(2 * self.ui.line)
+                        .min(room.width / 2),
+                );
+            }
+            end = room.take_right(room.width - spare - gap);
+            room.take_right(gap);
+        }
+        self.ui.text_on_paper(label, room, self.cell.shade);
+        end
+    }
+
+    /// Shows the icon of the row, if it has one, and returns the room for the rest.
+    pub(super) fn show_icon(&mut self) -> Area {
+        let (Cell { area, shade, icon }, gap) = (self.cell, self.ui.gap());
+        let mut room = area.inset(gap, 0);
+        if self.ui.theme.selection == Selection::Arrow {
+            room.take_left(self.ui.triangle_length() + 1);
+        }
+        if let Some(icon) = icon {
+            self.ui
+                .bitmap(&icon, room.take_left(dots(icon.size().width)), shade);
+            room.take_left(gap);
+        }
+        room
+    }
+
+    /// Shows a row with text at its end.
+    pub(crate) fn show_value(&mut self, label: &dyn Text, value: &dyn Text) {
+        let end = self.show_label(label, self.ui.measure(value));
+        if end.width > 0 {
+            self.ui.text(value, end, Alignment::Center, self.cell.shade);
+        }
+    }
+
+    /// Shows a row with a mark at its end, `halves` halves as wide as high. Returns the mark's
+    /// area and shade.
+    pub(crate) fn show_mark(&mut self, label: &dyn Text, halves: i32) -> (Area, Shade) {
+        // Odd, so that it has a middle dot.
+        let height = (self.ui.line * 2 / 3).clamp(7, 31) | 1;
+        let width = height * halves / 2;
+        (
+            self.show_label(label, width).centered(width, height),
+            self.cell.shade,
+        )
+    }
+
+    /// Shows a tile. Without an icon, returns the icon's room for the row's value or mark.
+    pub(super) fn show_tile(&mut self, label: &dyn Text) -> Area {
+        let (Cell { area, shade, icon }, line) = (self.cell, self.ui.line);
+        let room = area.inset(1, 1);
+        let icon_height = icon.map_or(line, |icon| dots(icon.size().height));
+        let mut block = room.centered(room.width, icon_height + self.ui.gap() + line);
+        let has_label = icon.is_none() || room.height >= icon_height + line;
+        if has_label {
+            let slot = block.take_bottom(line);
+            let width = self.ui.measure(label);
+            self.ui
+                .text_on_paper(label, slot.centered(width, line), shade);
+            block = block.take_top(icon_height);
+        }
+        match icon {
+            Some(icon) => {
+                self.ui.bitmap(&icon, block, shade);
+                Area::default()
+            }
+            None => block,
+        }
+    }
+
+    pub(super) fn show_cursor(&mut self, mut area: Area, is_tile: bool) {
+        if !self.ui.shows(&area) {
+            return;
+        }
+        match self.ui.theme.selection {
+            Selection::Inverted => self.ui.highlight(area),
+            Selection::Arrow if !is_tile => {
+                let gutter = area.take_left(self.ui.triangle_length() + self.ui.gap());
+                self.ui.triangle(gutter, Pointing::Right, Shade::Ink);
+            }
+            Selection::Arrow | Selection::Outline => self.ui.frame(area, 1, Shade::Ink),
+        }
+    }
+}

@@ -1,0 +1,267 @@
+//! The menu. Its body runs in *walks*: to find a row, to act on one, or to show some.
+
+mod cells;
+mod cursor;
+mod drive;
+mod pages;
+mod rows;
+mod search;
+mod step;
+mod viewport;
+
+use core::{fmt, ops::Range, panic::Location};
+
+use dianzhen_core::{Bitmap, Shade};
+use dianzhen_fonts::Text;
+
+pub(crate) use search::name_of;
+use search::{Candidate, Search, site_of};
+pub(crate) use step::step;
+use viewport::Viewport;
+
+use crate::{Ui, area::Area, memory::Level};
+
+/// What a row does with `Ok`. Rows of different kinds are never taken for each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Heading,
+    Plain,
+    Page,
+    Choice,
+    Number,
+    Fields,
+    Text,
+}
+
+/// What a row has to do in this walk.
+pub(crate) enum Turn {
+    Skip,
+    Show,
+    Pressed,
+    /// Its page or editor covers the menu.
+    Open,
+}
+
+enum Walk {
+    Find(Search),
+    Press,
+    Open,
+    Show(Viewport),
+}
+
+/// The rows of a menu, one line of code each.
+///
+/// A row is bound to the application's own data. Those that return `bool` return `true` once,
+/// when the user acts on them or confirms an edit. Rows may be under an `if` or in a loop, and the
+/// cursor stays on its row when others come and go.
+///
+/// ```
+/// use dianzhen_widgets::{Key, Number, Screen, Theme, Ui, fonts::CJK16};
+///
+/// let (mut is_on, mut millivolts) = (true, 3300u16);
+/// let mut view = |ui: &mut Ui<'_>| {
+///     ui.menu("电源", |m| {
+///         m.toggle("输出", &mut is_on);
+///         let volts = Number::new(0..=5000).with_step(100).with_decimals(3).with_unit("V");
+///         m.enabled(is_on).number("电压", &mut millivolts, volts);
+///     });
+/// };
+///
+/// let mut screen = Screen::new(Theme::new(&CJK16));
+/// for key in [Key::Down, Key::Ok, Key::Up, Key::Ok] {
+///     screen.input(key, &mut view);
+/// }
+/// assert_eq!(millivolts, 3400);
+/// ```
+pub struct Menu<'a> {
+    pub(crate) ui: Ui<'a>,
+    level: Level,
+    walk: Walk,
+    /// The number of the row to come.
+    index: u32,
+    /// The rows that this walk is about.
+    window: Range<u32>,
+    /// The length of the list whose item is being described.
+    list_len: Option<u16>,
+    is_disabled: bool,
+    id: Option<u32>,
+    icon: Option<Bitmap<'static>>,
+    /// The row being shown.
+    cell: Cell,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Cell {
+    area: Area,
+    shade: Shade,
+    icon: Option<Bitmap<'static>>,
+}
+
+impl<'a> Menu<'a> {
+    /// How many levels a menu can have, the outermost included. A deeper page is shown disabled.
+    pub const MAX_DEPTH: usize = 5;
+
+    /// How many rows a menu can have. Those past it are left out.
+    pub const MAX_ROWS: usize = u16::MAX as usize;
+
+    /// Sets whether the next row can be used. A disabled row is dim, and ignores `Ok`.
+    pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
+        self.is_disabled = !is_enabled;
+        self
+    }
+
+    /// Gives the next row an icon.
+    pub fn icon(&mut self, icon: Bitmap<'static>) -> &mut Self {
+        self.icon = Some(icon);
+        self
+    }
+
+    /// Names the next row, in place of its label, for the cursor and for
+    /// [`Screen::open`](crate::Screen::open).
+    ///
+    /// Rows from a loop need one if their labels change or repeat, or if a row can be replaced
+    /// by another at one stroke, which would otherwise pass for a change of label.
+    pub fn id(&mut self, id: impl Text) -> &mut Self {
+        if matches!(self.walk, Walk::Find(_)) {
+            self.id = Some(name_of(&id));
+        }
+        self
+    }
+
+    /// `len` rows, of which only those in sight are described: `item` adds the one row that has
+    /// the index it is given. Ten thousand cost no more than ten.
+    ///
+    /// ```
+    /// # use dianzhen_widgets::Ui;
+    /// fn view(ui: &mut Ui<'_>, records: &[u16]) {
+    ///     ui.menu("记录", |m| {
+    ///         m.list(records.len(), |m, i| {
+    ///             m.value(format_args!("第{i}次"), format_args!("{}", records[i]));
+    ///         });
+    ///     });
+    /// }
+    /// ```
+    pub fn list(&mut self, len: usize, mut item: impl FnMut(&mut Menu<'_>, usize)) {
+        self.walk_list(len, &mut item);
+    }
+
+    /// Leaves this menu's page. It acts only in a run for a key, as after an action.
+    pub fn go_back(&mut self) {
+        self.ui.go_back();
+    }
+
+    /// Closes all pages, and selects the first row. It acts only in a run for a key.
+    pub fn go_home(&mut self) {
+        self.ui.go_home();
+    }
+
+    fn new(ui: Ui<'a>, level: Level) -> Self {
+        Self {
+            ui,
+            level,
+            walk: Walk::Press,
+            index: 0,
+            window: 0..0,
+            list_len: None,
+            is_disabled: false,
+            id: None,
+            icon: None,
+            cell: Cell::default(),
+        }
+    }
+
+    /// Runs `body`, and returns the number of its rows.
+    fn walk(&mut self, walk: Walk, window: Range<u32>, body: Body<'_>) -> u16 {
+        (self.walk, self.window, self.index) = (walk, window, 0);
+        self.forget_modifiers();
+        body(self);
+        self.index.min(Self::MAX_ROWS as u32) as u16
+    }
+
+    fn walk_list(&mut self, len: usize, item: &mut dyn FnMut(&mut Menu<'_>, usize)) {
+        let (first, window, outer) = (self.index, self.window.clone(), self.list_len);
+        let len = len.min(Self::MAX_ROWS) as u16;
+        let end = first.saturating_add(len.into());
+        self.list_len = Some(len);
+        for index in window.start.max(first)..window.end.min(end) {
+            self.forget_modifiers();
+            // A second row from one item falls outside this window.
+            (self.index, self.window) = (index, index..index + 1);
+            item(self, (index - first) as usize);
+        }
+        self.forget_modifiers();
+        (self.index, self.window, self.list_len) = (end, window, outer);
+    }
+
+    #[inline(always)]
+    fn forget_modifiers(&mut self) {
+        (self.is_disabled, self.id, self.icon) = (false, None, None);
+    }
+
+    /// Counts a row, and says what it has to do.
+    #[track_caller]
+    pub(crate) fn visit(&mut self, label: &dyn Text, kind: Kind) -> Turn {
+        let index = self.index;
+        self.index = index.saturating_add(1);
+        // Rows outside a list are described anyway, so a search may as well see them all.
+        let is_searched = matches!(self.walk, Walk::Find(_)) && self.list_len.is_none();
+        let turn = match is_searched || self.window.contains(&index) {
+            true => self.turn_of(index, label, kind, Location::caller()),
+            false => Turn::Skip,
+        };
+        self.forget_modifiers();
+        turn
+    }
+
+    #[inline(never)]
+    fn turn_of(&mut self, index: u32, label: &dyn Text, kind: Kind, place: &Location<'_>) -> Turn {
+        if index >= Self::MAX_ROWS as u32 {
+            return Turn::Skip;
+        }
+        let is_too_deep = kind == Kind::Page && usize::from(self.ui.depth) + 1 >= Self::MAX_DEPTH;
+        let is_enabled = !self.is_disabled && !is_too_deep;
+        let site = site_of(place, kind);
+        match &mut self.walk {
+            Walk::Find(search) => {
+                let (id, list_len) = (self.id, self.list_len);
+                search.offer(&Candidate {
+                    index: index as u16,
+                    label,
+                    id,
+                    site,
+                    kind,
+                    is_enabled,
+                    list_len,
+                });
+                Turn::Skip
+            }
+            Walk::Show(viewport) => {
+                let shade = if is_enabled {
+                    Shade::Ink
+                } else {
+                    self.ui.dim()
+                };
+                self.cell = Cell {
+                    area: viewport.cell(index),
+                    shade,
+                    icon: self.icon,
+                };
+                self.ui.is_selected = self.level.site != 0 && index == self.level.cursor.into();
+                Turn::Show
+            }
+            _ if site != self.level.site || !is_enabled => Turn::Skip,
+            Walk::Press => Turn::Pressed,
+            Walk::Open => Turn::Open,
+        }
+    }
+}
+
+type Body<'a> = &'a mut dyn FnMut(&mut Menu<'_>);
+
+impl fmt::Debug for Menu<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Menu")
+            .field("cursor", &self.level.cursor)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,136 @@
+//! Picking one row out of a walk.
+
+use core::{mem, ops::Range, panic::Location};
+
+use dianzhen_fonts::Text;
+
+use super::Kind;
+
+/// The FNV-1a hash of a label or an id.
+pub(crate) fn name_of(text: &dyn Text) -> u32 {
+    let mut hash = 0x811c_9dc5u32;
+    text.for_each_chunk(&mut |chunk| {
+        hash = chunk.bytes().fold(hash, |hash, byte| {
+            (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
+        });
+    });
+    hash
+}
+
+/// A hash, never 0, of a row's place in the source and its kind. It outlives a change of label.
+#[inline]
+pub(super) fn site_of(place: &Location<'_>, kind: Kind) -> u16 {
+    let place = place.line().wrapping_mul(37).wrapping_add(place.column());
+    (place as u16) << 3 | (kind as u16 + 1)
+}
+
+/// A row, as it offers itself.
+pub(super) struct Candidate<'a> {
+    pub(super) index: u16,
+    pub(super) label: &'a dyn Text,
+    pub(super) id: Option<u32>,
+    pub(super) site: u16,
+    pub(super) kind: Kind,
+    pub(super) is_enabled: bool,
+    pub(super) list_len: Option<u16>,
+}
+
+/// Which row is wanted. Of several, the nearest wins; a heading never does.
+#[derive(Clone, Copy)]
+pub(super) enum Goal {
+    /// One from this site, and with this name if there is one.
+    Same {
+        site: u16,
+        name: u32,
+    },
+    Named(u32),
+    Forward,
+    Backward,
+}
+
+/// The best row so far.
+#[derive(Clone, Copy)]
+pub(super) struct Hit {
+    /// The distance from the origin, and more than any distance if the name differs.
+    pub(super) cost: u32,
+    pub(super) index: u16,
+    pub(super) site: u16,
+    /// Set only when the goal has a name, since hashing is the dear part.
+    pub(super) name: u32,
+    pub(super) kind: Kind,
+    pub(super) has_id: bool,
+    pub(super) is_enabled: bool,
+    pub(super) follows_heading: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Search {
+    goal: Goal,
+    origin: u16,
+    /// How far from the origin the items of a list are described.
+    reach: u16,
+    follows_heading: bool,
+    pub(super) best: Option<Hit>,
+    /// The number of rows from the goal's site.
+    pub(super) siblings: u16,
+}
+
+impl Search {
+    pub(super) fn new(goal: Goal, origin: u16, reach: u16) -> Self {
+        Self {
+            goal,
+            origin,
+            reach,
+            follows_heading: false,
+            best: None,
+            siblings: 0,
+        }
+    }
+
+    /// The rows within reach, and one before them that may be a heading.
+    pub(super) fn window(&self) -> Range<u32> {
+        let (origin, reach) = (u32::from(self.origin), u32::from(self.reach));
+        let (before, after) = match self.goal {
+            Goal::Forward => (0, reach),
+            Goal::Backward => (reach, 0),
+            _ => (reach + 1, reach),
+        };
+        origin.saturating_sub(before)..origin + after + 1
+    }
+
+    pub(super) fn offer(&mut self, row: &Candidate<'_>) {
+        let follows_heading = mem::replace(&mut self.follows_heading, row.kind == Kind::Heading);
+        let mut cost = u32::from(row.index.abs_diff(self.origin));
+        let wanted_name = match self.goal {
+            _ if row.kind == Kind::Heading => return,
+            Goal::Forward if row.index >= self.origin => None,
+            Goal::Backward if row.index <= self.origin => None,
+            Goal::Named(name) => Some(name),
+            Goal::Same { site, name } if site == row.site => {
+                self.siblings = row.list_len.unwrap_or(self.siblings.wrapping_add(1));
+                if self.reach == 0 && cost > 0 {
+                    return;
+                }
+                Some(name)
+            }
+            _ => return,
+        };
+        let mut name = 0;
+        if let Some(wanted) = wanted_name {
+            name = row.id.unwrap_or_else(|| name_of(row.label));
+            cost |= u32::from(name != wanted) << u16::BITS;
+        }
+        if self.best.is_none_or(|best| cost < best.cost) {
+            self.best = Some(Hit {
+                cost,
+                index: row.index,
+                site: row.site,
+                name,
+                kind: row.kind,
+                has_id: row.id.is_some(),
+                is_enabled: row.is_enabled,
+                follows_heading,
+            });
+        }
+    }
+}

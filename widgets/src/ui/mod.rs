@@ -1,0 +1,281 @@
+mod layout;
+mod shapes;
+mod text;
+
+use core::fmt;
+
+use dianzhen_core::{Canvas, Depth, Format, Shade};
+use dianzhen_fonts::Face;
+use embedded_graphics::primitives::Rectangle;
+
+pub(crate) use shapes::Pointing;
+
+use crate::area::{Area, dots};
+use crate::memory::Memory;
+use crate::motion::{FRAME_MS, Motion};
+use crate::run::{Jump, Run};
+use crate::{Key, Shown, Theme};
+
+/// What a run of the view produces.
+pub(crate) enum Output<'a> {
+    /// Nothing: the run is for an input.
+    None,
+    Canvas(Canvas<'a>),
+    /// A list of the text, with the clip that a canvas would have.
+    Report(Area, &'a mut dyn FnMut(&Shown<'_>)),
+}
+
+impl<'a> Output<'a> {
+    /// The same output, for a `Ui` whose other borrows are shorter.
+    #[inline]
+    pub(crate) fn shorten<'b>(self) -> Output<'b>
+    where
+        'a: 'b,
+    {
+        match self {
+            Self::None => Output::None,
+            Self::Canvas(canvas) => Output::Canvas(canvas),
+            Self::Report(clip, report) => Output::Report(clip, report),
+        }
+    }
+
+    #[inline]
+    fn within(&mut self, area: &Area) -> Output<'_> {
+        match self {
+            Self::None => Output::None,
+            Self::Canvas(canvas) => Output::Canvas(canvas.with_clip(&area.rectangle())),
+            Self::Report(clip, report) => Output::Report(clip.intersection(area), *report),
+        }
+    }
+}
+
+/// The part of the screen that a view describes.
+///
+/// Widgets take their room from the top of what is free. A menu, a chart and the like take all
+/// that is left, so what goes under or beside them comes first, with [`bottom`](Self::bottom),
+/// [`left`](Self::left) or [`right`](Self::right).
+///
+/// A widget of your own is a function that takes room and paints it:
+///
+/// ```
+/// use dianzhen_widgets::{Key, Screen, Shade, Theme, Ui, fonts::CJK16};
+///
+/// fn lamp(ui: &mut Ui<'_>, is_lit: &mut bool) {
+///     *is_lit ^= ui.pressed(Key::Ok);
+///     let area = ui.allocate(8);
+///     ui.paint(|canvas| canvas.fill(&area, if *is_lit { Shade::Ink } else { Shade::Light }));
+/// }
+///
+/// let mut is_lit = false;
+/// Screen::new(Theme::new(&CJK16)).input(Key::Ok, |ui| lamp(ui, &mut is_lit));
+/// assert!(is_lit);
+/// ```
+pub struct Ui<'a> {
+    pub(crate) memory: &'a mut Memory,
+    pub(crate) run: &'a mut Run,
+    pub(crate) output: Output<'a>,
+    pub(crate) theme: Theme,
+    pub(crate) font: &'a dyn Face,
+    /// The height of the font.
+    pub(crate) line: i32,
+    pub(crate) free: Area,
+    /// The number of pages around this part.
+    pub(crate) depth: u8,
+    /// Whether the text being drawn has the cursor.
+    pub(crate) is_selected: bool,
+}
+
+impl<'a> Ui<'a> {
+    #[inline]
+    pub(crate) fn new(
+        memory: &'a mut Memory,
+        run: &'a mut Run,
+        output: Output<'a>,
+        theme: Theme,
+    ) -> Self {
+        Self {
+            free: Area::of_size(memory.format.size()),
+            font: theme.font(),
+            line: dots(theme.font().height()),
+            depth: 0,
+            is_selected: false,
+            memory,
+            run,
+            output,
+            theme,
+        }
+    }
+
+    /// The room that is still free, in the coordinates of the screen.
+    pub fn area(&self) -> Rectangle {
+        self.free.rectangle()
+    }
+
+    /// Takes `height` dots from the top of the free room, or as many as are left.
+    pub fn allocate(&mut self, height: u32) -> Rectangle {
+        self.free.take_top(dots(height)).rectangle()
+    }
+
+    /// Draws on the strip that is being painted. In a run for a key, `painter` is not called.
+    ///
+    /// The canvas has the coordinates of the screen, and is clipped to this part of it.
+    pub fn paint(&mut self, painter: impl FnOnce(&mut Canvas<'_>)) {
+        if let Output::Canvas(canvas) = &mut self.output {
+            painter(canvas);
+        }
+    }
+
+    /// Takes `key`, if it was pressed and no widget before this call has taken it.
+    pub fn pressed(&mut self, key: Key) -> bool {
+        let is_pressed = self.run.key() == Some(key);
+        if is_pressed {
+            self.run.event = None;
+        }
+        is_pressed
+    }
+
+    /// The time of the picture, in milliseconds. In a run for a key, that of the last picture.
+    pub fn now(&self) -> u32 {
+        self.memory.now
+    }
+
+    /// Asks for another picture in at most `milliseconds`.
+    pub fn wake_in(&mut self, milliseconds: u32) {
+        self.run.wake_in = Some(milliseconds.min(self.run.wake_in.unwrap_or(u32::MAX)));
+    }
+
+    /// The size and depth of the whole screen.
+    pub fn format(&self) -> Format {
+        self.memory.format
+    }
+
+    /// The font of text that is drawn here.
+    pub fn font(&self) -> &'a dyn Face {
+        self.font
+    }
+
+    /// The theme of what is drawn here.
+    pub fn theme(&self) -> Theme {
+        self.theme
+    }
+
+    /// Changes the theme, and with it the font, for the rest of this part of the view.
+    ///
+    /// A view that starts with this can take its look and language from the application's data.
+    pub fn set_theme(&mut self, theme: Theme) {
+        self.theme = theme;
+        self.set_font(theme.font());
+    }
+
+    /// Runs `content` with another font. Unlike a theme's, it need not be `'static`.
+    pub fn with_font<R>(&mut self, font: &dyn Face, content: impl FnOnce(&mut Ui<'_>) -> R) -> R {
+        let mut inner = self.within(self.free);
+        inner.set_font(font);
+        let result = content(&mut inner);
+        self.free = inner.free;
+        result
+    }
+
+    /// Leaves the page that this part is on. It acts only in a run for a key.
+    pub fn go_back(&mut self) {
+        if let Some(depth) = self.depth.checked_sub(1) {
+            self.run.jump = Some(Jump::Back(depth));
+        }
+    }
+
+    /// Closes all pages, and selects the first row. It acts only in a run for a key.
+    pub fn go_home(&mut self) {
+        self.run.jump = Some(Jump::Home);
+    }
+
+    /// A part with `area` as its free room and its clip.
+    pub(crate) fn within(&mut self, area: Area) -> Ui<'_> {
+        Ui {
+            memory: self.memory,
+            run: self.run,
+            output: self.output.within(&area),
+            free: area,
+            ..*self
+        }
+    }
+
+    pub(crate) fn set_font(&mut self, font: &'a dyn Face) {
+        self.font = font;
+        self.line = dots(font.height());
+    }
+
+    /// Whether drawing in `area` is worth the work.
+    #[inline]
+    pub(crate) fn shows(&self, area: &Area) -> bool {
+        match &self.output {
+            Output::None => false,
+            Output::Canvas(canvas) => canvas.is_visible(&area.rectangle()),
+            Output::Report(..) => true,
+        }
+    }
+
+    /// The part of `area` where drawing has an effect.
+    pub(crate) fn visible_part(&self, area: &Area) -> Area {
+        area.intersection(&match &self.output {
+            Output::None => Area::default(),
+            Output::Canvas(canvas) => Area::of_rectangle(&canvas.visible()),
+            Output::Report(clip, _) => *clip,
+        })
+    }
+
+    #[inline]
+    pub(crate) fn is_input(&self) -> bool {
+        matches!(self.output, Output::None)
+    }
+
+    #[inline]
+    pub(crate) fn is_painting(&self) -> bool {
+        matches!(self.output, Output::Canvas(_))
+    }
+
+    #[inline]
+    pub(crate) fn is_gray(&self) -> bool {
+        self.memory.format.depth() == Depth::Gray
+    }
+
+    /// The shade of what is disabled.
+    #[inline]
+    pub(crate) fn dim(&self) -> Shade {
+        if self.is_gray() {
+            Shade::Light
+        } else {
+            Shade::Dark
+        }
+    }
+
+    /// The least height of a menu's rows and title.
+    #[inline]
+    pub(crate) fn row_height(&self) -> i32 {
+        match self.theme.row_height {
+            0 => (self.line + 7) & !7,
+            height => self.line.max(height.into()),
+        }
+    }
+
+    /// The space that keeps text off an edge or a neighbour.
+    #[inline]
+    pub(crate) fn gap(&self) -> i32 {
+        (self.line / 6).max(2)
+    }
+
+    /// Keeps the pictures coming until `motion` ends.
+    pub(crate) fn follow(&mut self, motion: Motion) {
+        if motion.is_moving() {
+            self.run.is_moving = true;
+            self.wake_in(FRAME_MS);
+        }
+    }
+}
+
+impl fmt::Debug for Ui<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Ui")
+            .field("area", &self.area())
+            .finish_non_exhaustive()
+    }
+}

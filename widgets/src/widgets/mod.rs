@@ -1,0 +1,26 @@
+//! The widgets that are not menus.
+
+mod bmp;
+mod chart;
+mod dialog;
+mod gauge;
+mod image;
+mod label;
+mod paragraph;
+mod progress;
+mod readout;
+mod segments;
+mod soft_keys;
+mod status_bar;
+mod title;
+mod toast;
+
+pub use bmp::{BmpError, BmpImage};
+pub use chart::Chart;
+pub use gauge::Gauge;
+pub use label::Label;
+pub use paragraph::TextScroll;
+pub use progress::ProgressBar;
+pub use readout::Readout;
+pub use status_bar::StatusBar;
+pub use toast::Toast;
