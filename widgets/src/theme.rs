@@ -56,7 +56,8 @@ impl Theme {
     /// Sets the least height of a menu's rows and title. Rows stretch to fill the menu.
     ///
     /// The default, 0, is the font's height rounded up to a multiple of 8: rows on the
-    /// controller's pages cost the fewest bytes.
+    /// controller's pages cost the fewest bytes. In a row of two lines, a value that does not
+    /// fit beside its label goes under it.
     #[must_use]
     pub const fn with_row_height(mut self, dots: u8) -> Self {
         self.row_height = dots;

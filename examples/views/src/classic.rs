@@ -22,18 +22,24 @@ pub(crate) fn view(ui: &mut Ui<'_>, classic: &mut Classic, readings: &Readings) 
         );
         ui.right(136, |ui| status(ui, readings));
         list(ui, &CHINESE, ["确定", "返回"]);
-    } else if size.height >= 128 {
+    } else if size.height >= 128 && size.width >= 128 {
         ui.set_theme(Theme::new(&CJK12).with_title(TitleStyle::Inverted));
         ui.bottom(64, |ui| status(ui, readings));
         list(ui, &CHINESE, ["确定", "返回"]);
     } else if classic.is_in_use {
         status(ui, readings);
         classic.is_in_use = !(ui.pressed(Key::Back) || ui.pressed(Key::Ok));
+    } else if size.height >= 64 && size.width >= 96 {
+        ui.set_theme(
+            Theme::new(&CJK12)
+                .with_row_height(13)
+                .with_title(TitleStyle::Inverted),
+        );
+        classic.is_in_use = list(ui, &CHINESE, ["确定", "返回"]);
     } else {
-        let row_height = if size.height >= 48 { 9 } else { 8 };
         ui.set_theme(
             Theme::new(&ASCII8)
-                .with_row_height(row_height)
+                .with_row_height(if size.height >= 48 { 9 } else { 10 })
                 .with_title(TitleStyle::Inverted),
         );
         classic.is_in_use = list(ui, &ENGLISH, ["OK", "Back"]);
@@ -43,10 +49,14 @@ pub(crate) fn view(ui: &mut Ui<'_>, classic: &mut Classic, readings: &Readings) 
 /// Returns whether a row was pressed.
 fn list(ui: &mut Ui<'_>, names: &[&str], keys: [&str; 2]) -> bool {
     let mut is_pressed = false;
-    ui.soft_keys(&[keys[0], "", keys[1]]);
+    match (ui.area().size.width, ui.area().size.height) {
+        (_, ..48) => None,
+        (..96, _) => ui.soft_keys(&keys),
+        _ => ui.soft_keys(&[keys[0], "", keys[1]]),
+    };
     ui.menu("MENU", |m| {
         for (number, name) in (1..).zip(names) {
-            is_pressed |= m.action(format_args!("{number}.{name}"));
+            is_pressed |= m.action(format_args!("{number} {name}"));
         }
     });
     is_pressed
@@ -59,6 +69,12 @@ fn status(ui: &mut Ui<'_>, readings: &Readings) {
     } else {
         (&CJK16, &CJK12)
     };
+    if room.width < 96 {
+        return ui.paragraph(format_args!(
+            "点阵液晶\n状态:使用\n{:02}:{:02}",
+            uptime.minute, uptime.second
+        ));
+    }
     let height = large.height() + small.height();
     let gap = (room.height.saturating_sub(height) / 3).min(12);
     ui.middle(height + gap, |ui| {

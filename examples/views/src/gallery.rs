@@ -93,24 +93,25 @@ fn editors(m: &mut Menu<'_>, g: &mut Gallery) {
 fn text(ui: &mut Ui<'_>) {
     let lines = ui.area().size.height / ui.font().height();
     if lines >= 4 {
-        ui.soft_keys(&["返回", "", "确定"]);
+        ui.soft_keys(&["返回", "确定"]);
     }
     if lines >= 5 {
         Label::new("反白居中")
             .with_alignment(Alignment::Center)
             .inverted()
             .show(ui);
-        ui.allocate(1);
     }
-    ui.paragraph("段落会自动换行，标点（如逗号）不上行首。");
-    if lines >= 5 {
-        Label::new("靠右").with_alignment(Alignment::Right).show(ui);
-    }
+    ui.padded(2, |ui| {
+        ui.paragraph("段落会自动换行，标点（如逗号）不上行首。");
+        if lines >= 6 {
+            Label::new("靠右").with_alignment(Alignment::Right).show(ui);
+        }
+    });
 }
 
 fn meters(ui: &mut Ui<'_>, readings: &Readings) {
-    ui.columns(2, |ui, column| {
-        ui.padded(2, |ui| match column {
+    along_the_long_side(ui, 2, |ui, index| {
+        ui.padded(2, |ui| match index {
             0 => Gauge::new(readings.load(), 0..=100).show(ui),
             _ => Readout::new(Decimal::new(readings.load()))
                 .with_unit("%")
@@ -147,9 +148,17 @@ fn pictures(ui: &mut Ui<'_>) {
     let Ok(sphere) = BmpImage::from_file(include_bytes!("../assets/sphere.bmp")) else {
         return;
     };
-    ui.columns(3, |ui, column| match column {
+    let picture = |ui: &mut Ui<'_>, index| match index {
         0 => ui.middle(32, |ui| sphere.dithered().show(ui)),
         1 => ui.middle(32, |ui| sphere.inverted().show(ui)),
         _ => ui.middle(16, |ui| ui.image(icons::PICTURE)),
-    });
+    };
+    along_the_long_side(ui, 3, picture);
+}
+
+fn along_the_long_side(ui: &mut Ui<'_>, count: usize, content: impl FnMut(&mut Ui<'_>, usize)) {
+    match ui.area().size.width > ui.area().size.height {
+        true => ui.columns(count, content),
+        false => ui.rows(count, content),
+    }
 }

@@ -93,8 +93,9 @@ impl State {
 
 /// The theme that suits a screen of this size.
 pub fn theme(format: Format) -> Theme {
-    match format.size().width >= 192 && format.size().height >= 96 {
-        true => Theme::new(&CJK16).with_row_height(20),
-        false => Theme::new(&CJK12),
+    match (format.size().width, format.size().height) {
+        (192.., 96..) => Theme::new(&CJK16).with_row_height(20),
+        (..96, _) => Theme::new(&CJK12).with_row_height(25),
+        _ => Theme::new(&CJK12),
     }
 }

@@ -100,7 +100,7 @@ impl<'a> Picker<'a> {
 }
 
 fn show_key(ui: &mut Ui<'_>, key: Area, pick: Pick) {
-    let side = ui.line / 2 + 2;
+    let side = ui.line / 2 + 1;
     let mut symbol = key.centered(side, side);
     match pick {
         Pick::Done => ui.tick(symbol, Shade::Ink),

@@ -1,12 +1,18 @@
 //! How rows, tiles and the cursor look.
 
 use dianzhen_fonts::Text;
-use embedded_graphics::{prelude::*, text::Alignment};
+use embedded_graphics::prelude::*;
 
 use super::{Cell, Menu, Walk};
 use crate::area::{Area, dots};
 use crate::ui::Pointing;
-use crate::{Selection, Shade};
+use crate::{Bitmap, Depth, Selection, Shade};
+
+const PADLOCK: Bitmap<'_> = Bitmap::new(
+    &[0xf8, 0xfe, 0xf9, 0xc9, 0xf9, 0xfe, 0xf8],
+    Size::new(7, 8),
+    Depth::Mono,
+);
 
 impl Menu<'_> {
     /// Shows the icon and the label of the row, and returns room of this width at its end.
@@ -18,7 +24,14 @@ impl Menu<'_> {
         }
         let (mut room, gap) = (self.show_icon(), self.ui.gap());
         let mut end = Area::default();
-        if end_width > 0 {
+        let is_tall = room.height >= 2 * self.ui.line;
+        if is_tall
+            && self.ui.measure(label) + gap + end_width > room.width
+            && end_width > self.ui.line
+        {
+            room = room.centered(room.width, 2 * self.ui.line);
+            end = room.take_bottom(self.ui.line).take_right(end_width);
+        } else if end_width > 0 {
             // A long value leaves the label room for two hanzi.
             let mut spare = room.width - end_width - gap;
             if spare < 2 * self.ui.line {
@@ -36,9 +49,17 @@ impl Menu<'_> {
         end
     }
 
-    /// Shows the icon of the row, if it has one, and returns the room for the rest.
+    /// Shows the row's icon and padlock, if it has them, and returns the room for the rest.
     pub(super) fn show_icon(&mut self) -> Area {
-        let (Cell { area, shade, icon }, gap) = (self.cell, self.ui.gap());
+        let (
+            Cell {
+                area,
+                shade,
+                icon,
+                is_locked,
+            },
+            gap,
+        ) = (self.cell, self.ui.gap());
         let mut room = area.inset(gap, 0);
         if self.ui.theme.selection == Selection::Arrow {
             room.take_left(self.ui.triangle_length() + 1);
@@ -48,14 +69,20 @@ impl Menu<'_> {
                 .bitmap(&icon, room.take_left(dots(icon.size().width)), shade);
             room.take_left(gap);
         }
+        if is_locked {
+            self.ui.bitmap(&PADLOCK, room.take_right(7), shade);
+            room.take_right(gap);
+        }
         room
     }
 
     /// Shows a row with text at its end.
     pub(crate) fn show_value(&mut self, label: &dyn Text, value: &dyn Text) {
-        let end = self.show_label(label, self.ui.measure(value));
+        let width = self.ui.measure(value);
+        let end = self.show_label(label, width);
         if end.width > 0 {
-            self.ui.text(value, end, Alignment::Center, self.cell.shade);
+            self.ui
+                .text_on_paper(value, end.centered(width, end.height), self.cell.shade);
         }
     }
 
@@ -73,8 +100,20 @@ impl Menu<'_> {
 
     /// Shows a tile. Without an icon, returns the icon's room for the row's value or mark.
     pub(super) fn show_tile(&mut self, label: &dyn Text) -> Area {
-        let (Cell { area, shade, icon }, line) = (self.cell, self.ui.line);
+        let (
+            Cell {
+                area,
+                shade,
+                icon,
+                is_locked,
+            },
+            line,
+        ) = (self.cell, self.ui.line);
         let room = area.inset(1, 1);
+        if is_locked {
+            self.ui
+                .bitmap(&PADLOCK, room.inset(0, 1).take_top(8).take_right(7), shade);
+        }
         let icon_height = icon.map_or(line, |icon| dots(icon.size().height));
         let mut block = room.centered(room.width, icon_height + self.ui.gap() + line);
         let has_label = icon.is_none() || room.height >= icon_height + line;

@@ -95,6 +95,7 @@ struct Cell {
     area: Area,
     shade: Shade,
     icon: Option<Bitmap<'static>>,
+    is_locked: bool,
 }
 
 impl<'a> Menu<'a> {
@@ -104,7 +105,8 @@ impl<'a> Menu<'a> {
     /// How many rows a menu can have. Those past it are left out.
     pub const MAX_ROWS: usize = u16::MAX as usize;
 
-    /// Sets whether the next row can be used. A disabled row is dim, and ignores `Ok`.
+    /// Sets whether the next row can be used. A disabled row ignores `Ok`. It is dim on a gray
+    /// display, and has a padlock on a mono one.
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
         self.is_disabled = !is_enabled;
         self
@@ -236,15 +238,13 @@ impl<'a> Menu<'a> {
                 Turn::Skip
             }
             Walk::Show(viewport) => {
-                let shade = if is_enabled {
-                    Shade::Ink
-                } else {
-                    self.ui.dim()
-                };
+                // Dithered hanzi cannot be read, so mono shows a padlock instead.
+                let is_dim = !is_enabled && self.ui.is_gray();
                 self.cell = Cell {
                     area: viewport.cell(index),
-                    shade,
+                    shade: if is_dim { Shade::Light } else { Shade::Ink },
                     icon: self.icon,
+                    is_locked: !is_enabled && !is_dim,
                 };
                 self.ui.is_selected = self.level.site != 0 && index == self.level.cursor.into();
                 Turn::Show

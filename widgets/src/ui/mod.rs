@@ -4,7 +4,7 @@ mod text;
 
 use core::fmt;
 
-use dianzhen_core::{Canvas, Depth, Format, Shade};
+use dianzhen_core::{Canvas, Depth, Format};
 use dianzhen_fonts::Face;
 use embedded_graphics::primitives::Rectangle;
 
@@ -238,16 +238,6 @@ impl<'a> Ui<'a> {
         self.memory.format.depth() == Depth::Gray
     }
 
-    /// The shade of what is disabled.
-    #[inline]
-    pub(crate) fn dim(&self) -> Shade {
-        if self.is_gray() {
-            Shade::Light
-        } else {
-            Shade::Dark
-        }
-    }
-
     /// The least height of a menu's rows and title.
     #[inline]
     pub(crate) fn row_height(&self) -> i32 {
@@ -260,7 +250,7 @@ impl<'a> Ui<'a> {
     /// The space that keeps text off an edge or a neighbour.
     #[inline]
     pub(crate) fn gap(&self) -> i32 {
-        (self.line / 6).max(2)
+        ((self.line + 2) / 6).max(2)
     }
 
     /// Keeps the pictures coming until `motion` ends.

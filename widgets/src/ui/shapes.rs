@@ -118,7 +118,7 @@ impl Ui<'_> {
     #[inline]
     pub(crate) fn scrollbar_width(&self) -> i32 {
         if self.theme.has(Theme::SCROLLBAR) {
-            4
+            5
         } else {
             0
         }

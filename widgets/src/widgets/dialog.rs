@@ -1,7 +1,8 @@
-use dianzhen_fonts::{Text, layout::Paragraph};
+use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, dots, times};
+use super::popup::Popup;
+
 use crate::run::Event;
 use crate::{Key, Shade, Ui};
 
@@ -76,7 +77,12 @@ impl Ui<'_> {
         let buttons = buttons.get(usize::from(!can_decline)..).unwrap_or_default();
         let button_width = self.measure(&words.ok).max(self.measure(&words.cancel)) + 4 * gap;
         let least_width = buttons.len() as i32 * (button_width + 2 * gap);
-        let (mut inside, lines) = self.popup(text, least_width, self.line + 2 + gap);
+        let Popup {
+            mut inside,
+            outline,
+            lines,
+        } = Popup::clear(self, text, least_width, self.line + 2 + gap);
+        self.frame(outline, 1, Shade::Ink);
 
         let bar = inside.take_bottom(self.line + 2);
         self.wrapped(
@@ -94,50 +100,5 @@ impl Ui<'_> {
                 self.highlight(button);
             }
         }
-    }
-
-    /// Draws a box in the middle of the screen for `text` and `extra` dots under it. Returns its
-    /// inside, and the number of lines that fit.
-    pub(super) fn popup(&mut self, text: &dyn Text, least_width: i32, extra: i32) -> (Area, i32) {
-        let (screen, gap) = (Area::of_size(self.format().size()), self.gap());
-        let margin = 2 * gap;
-        let room = screen.inset(margin + gap, 0);
-        let (mut count, mut widest) = (0u32, least_width);
-        Paragraph::new(self.font, text, room.width as u32).for_each_line(|line| {
-            count = count.saturating_add(1);
-            widest = widest.max(dots(line.width()));
-        });
-        // On a low screen the margins give way before the text does.
-        let lines = dots(count)
-            .min(times((screen.height - 2 - extra).max(0), self.line))
-            .max(1);
-        let inside = room.centered(widest, (lines * self.line + extra).min(screen.height - 2));
-        let mut outline = inside.inset(-margin, -gap - 1).intersection(&screen);
-        let mut halo = outline.inset(-2, -2);
-        // Slivers of what is behind would look like dirt.
-        if outline.y < self.line / 2 {
-            (halo.y, halo.height) = (0, screen.height);
-        }
-        if outline.x < self.line {
-            (halo.x, halo.width) = (0, screen.width);
-        }
-        self.fill(halo, Shade::Paper);
-        self.frame(outline, 1, Shade::Ink);
-        if self.is_gray() {
-            outline.x += 1;
-            self.fill(
-                Area {
-                    y: outline.bottom(),
-                    height: 1,
-                    ..outline
-                },
-                Shade::Light,
-            );
-            self.fill(
-                Area::new(outline.right() - 1, outline.y + 1, 1, outline.height),
-                Shade::Light,
-            );
-        }
-        (inside, lines)
     }
 }

@@ -7,6 +7,7 @@ mod gauge;
 mod image;
 mod label;
 mod paragraph;
+mod popup;
 mod progress;
 mod readout;
 mod segments;

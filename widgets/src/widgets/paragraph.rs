@@ -110,6 +110,8 @@ impl Ui<'_> {
     fn run_reader(&mut self, text: &dyn Text, scroll: &mut TextScroll) {
         let mut area = self.free.take_all();
         let bar = area.take_right(self.scrollbar_width());
+        // As much margin as costs no hanzi.
+        area.take_left(self.gap().min(area.width % self.line.max(1)));
         let lines = times(area.height, self.line).max(1);
         let pitch = times(area.height, lines).min(self.line + self.gap());
         let area = area.take_top(lines * pitch);

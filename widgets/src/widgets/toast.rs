@@ -1,6 +1,7 @@
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
+use super::popup::Popup;
 use crate::Ui;
 
 /// The timer of a [`toast`](Ui::toast): a note that goes away by itself, and takes no keys.
@@ -65,8 +66,9 @@ impl Ui<'_> {
             }
         }
         if toast.is_shown() && !self.is_input() {
-            let (inside, _) = self.popup(text, 0, 0);
-            self.wrapped(text, inside, Alignment::Center);
+            let popup = Popup::clear(self, text, 0, 0);
+            self.wrapped(text, popup.inside, Alignment::Center);
+            self.highlight(popup.outline);
         }
     }
 }

@@ -24,14 +24,16 @@ pub fn dashboard(ui: &mut Ui<'_>, readings: &Readings) {
             .show(ui);
     }
     if size.height >= 5 * line {
-        ui.bottom(line, |ui| {
-            if size.width >= 8 * line {
-                ui.left(2 * line + 4, |ui| ui.label("负载"));
-            }
-            ProgressBar::new(load.into(), 100)
-                .with_thickness(line * 2 / 3)
-                .with_percentage()
-                .show(ui);
+        ui.bottom(line + 2, |ui| {
+            ui.padded(1, |ui| {
+                if size.width >= 8 * line {
+                    ui.left(2 * line + 4, |ui| ui.label("负载"));
+                }
+                ProgressBar::new(load.into(), 100)
+                    .with_thickness(line * 2 / 3)
+                    .with_percentage()
+                    .show(ui);
+            })
         });
     }
 

@@ -1,0 +1,46 @@
+use dianzhen_fonts::{Text, layout::Paragraph};
+
+use crate::area::{Area, dots, times};
+use crate::{Shade, Ui};
+
+/// A box around wrapped text, in the middle of the screen.
+pub(super) struct Popup {
+    pub(super) outline: Area,
+    pub(super) inside: Area,
+    /// The number of lines that fit.
+    pub(super) lines: i32,
+}
+
+impl Popup {
+    /// Blanks the room for `text` and `extra` dots under it.
+    pub(super) fn clear(ui: &mut Ui<'_>, text: &dyn Text, least_width: i32, extra: i32) -> Self {
+        let (screen, gap) = (Area::of_size(ui.format().size()), ui.gap());
+        let room = screen.inset(3 * gap, 0);
+        let (mut count, mut widest) = (0u32, least_width);
+        Paragraph::new(ui.font, text, room.width as u32).for_each_line(|line| {
+            count = count.saturating_add(1);
+            widest = widest.max(dots(line.width()));
+        });
+        // On a small screen the margins give way before the text does.
+        let lines = dots(count)
+            .min(times((screen.height - 2 - extra).max(0), ui.line))
+            .max(1);
+        let inside = room.centered(widest, (lines * ui.line + extra).min(screen.height - 2));
+        let margin = if inside.height + 2 * ui.line <= screen.height {
+            2 * gap
+        } else {
+            gap + 1
+        };
+        let outline = inside.inset(-3 * gap, -margin).intersection(&screen);
+        // Around a large box, the slivers of what is behind would look like dirt.
+        if 2 * outline.height > screen.height || outline.x < ui.line {
+            ui.fill(screen, Shade::Light);
+        }
+        ui.fill(outline.inset(-2, -2), Shade::Paper);
+        Self {
+            outline,
+            inside,
+            lines,
+        }
+    }
+}
