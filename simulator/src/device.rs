@@ -233,6 +233,7 @@ impl Device {
             let Some(line) = self.chip.line_on(module.common(y), &self.state) else {
                 continue;
             };
+            let line = module.shown_line(line, settings.mirror_y);
             let page = ram.page(line / rows);
             for x in 0..module.width() {
                 let cell = page[module.segment(x)];

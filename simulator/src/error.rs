@@ -28,6 +28,9 @@ pub enum Error {
         /// What is wrong with it.
         reason: String,
     },
+    /// The driver returned this error.
+    #[error("the driver failed: {0}")]
+    Driver(String),
     /// A name, a value or a combination of them is not valid.
     #[error("{0}")]
     Invalid(String),

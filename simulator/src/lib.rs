@@ -1,9 +1,15 @@
 //! Chip models, a desktop window and a test harness for dianzhen.
 //!
+//! A `Simulator` runs an application's view through the real driver, in a window or headless, and
+//! its `Harness` does so in a test. Both need the default feature `widgets`, and the window needs
+//! the feature `window`, which links SDL2.
+//!
 //! A [`Model`] is a display [`Module`] in software. It stands behind the embedded-hal traits,
 //! decodes what a driver puts on the wire, shows the result as a [`Picture`] or a [`Photo`], and
 //! [`Report`]s what the real controller would not accept. A [`Trace`] is that traffic as text.
 
+#[cfg(feature = "widgets")]
+mod app;
 pub mod bus;
 mod chip;
 mod device;
@@ -19,6 +25,8 @@ mod report;
 mod settings;
 mod trace;
 
+#[cfg(feature = "widgets")]
+pub use app::{Harness, ShownText, SimulatedDisplay, Simulator};
 pub use diagnosis::Diagnosis;
 pub use error::Error;
 pub use model::Model;

@@ -128,6 +128,9 @@ pub struct Module {
     pub(crate) max_millivolts: u32,
     pub(crate) rated_millivolts: Option<u32>,
     pub(crate) rated_bias: Option<u8>,
+    /// For glass that is known only from a driver's description of it: the start lines, upright
+    /// and flipped, that put the first RAM line on top. Its rows suit any pin layout.
+    pub(crate) fitted_start_lines: Option<[u8; 2]>,
 }
 
 impl Module {
@@ -192,6 +195,7 @@ impl Module {
             max_millivolts,
             rated_millivolts: None,
             rated_bias: None,
+            fitted_start_lines: None,
         }
         .checked()
     }
@@ -303,6 +307,14 @@ impl Module {
             } else {
                 y
             }) as usize
+    }
+
+    /// The RAM line that shows where the chip drives `line`.
+    pub(crate) fn shown_line(&self, line: usize, mirror_y: bool) -> usize {
+        let flipped = usize::from(mirror_y != self.mirror_y);
+        let start = self.fitted_start_lines.map_or(0, |lines| lines[flipped]);
+        let ring = self.controller.outputs().1 as usize;
+        (line + ring - usize::from(start)) % ring
     }
 
     /// The row outputs up to the last that is wired.

@@ -2,7 +2,11 @@
 
 use std::{fmt, io, path::Path};
 
-use crate::{Controller, Error, Picture, Tint, device::Device, output::write_whole};
+use crate::{
+    Controller, Error, Picture, Tint,
+    device::Device,
+    output::{cannot_write, write_whole},
+};
 
 /// At this share of its rated voltage an LCD shows nothing.
 pub(crate) const INVISIBLE_DRIVE: f64 = 0.6;
@@ -89,15 +93,18 @@ impl Photo {
     pub(crate) fn new(picture: &Picture, look: &Look, scale: u32) -> Self {
         let scale = scale.clamp(1, Self::MAX_SCALE);
         let (columns, rows) = (picture.width() + 2 * BORDER, picture.height() + 2 * BORDER);
-        let is_gap = |pixel: u32| scale >= 3 && pixel == scale - 1;
+        let (pitch, gap) = (scale as usize, usize::from(scale >= 3));
         let mut pixels = Vec::with_capacity((columns * rows * scale * scale) as usize);
-        for (row, down) in (0..rows).flat_map(|row| (0..scale).map(move |down| (row, down))) {
+        let (mut dots, mut gaps) = (Vec::new(), Vec::new());
+        for row in 0..rows {
+            dots.clear();
+            gaps.clear();
             for column in 0..columns {
                 let from_edge = column
                     .min(row)
                     .min(columns - 1 - column)
                     .min(rows - 1 - row);
-                let (dot, gap) = match from_edge {
+                let (dot, beside) = match from_edge {
                     ..BEZEL_WIDTH => (BEZEL, BEZEL),
                     BEZEL_WIDTH..BORDER => (MARGIN, MARGIN),
                     BORDER.. => {
@@ -105,14 +112,12 @@ impl Photo {
                         (DOT + level, GAP + level)
                     }
                 };
-                pixels.extend((0..scale).map(|across| {
-                    if is_gap(across) || is_gap(down) {
-                        gap
-                    } else {
-                        dot
-                    }
-                }));
+                dots.extend_from_slice(&[dot; Self::MAX_SCALE as usize][gap..pitch]);
+                dots.extend_from_slice(&[beside][..gap]);
+                gaps.extend_from_slice(&[beside; Self::MAX_SCALE as usize][..pitch]);
             }
+            (gap..pitch).for_each(|_| pixels.extend_from_slice(&dots));
+            (0..gap).for_each(|_| pixels.extend_from_slice(&gaps));
         }
         Self {
             width: columns * scale,
@@ -148,14 +153,10 @@ impl Photo {
     /// Writes a PNG.
     pub fn save_png(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        let bytes = self.encode().map_err(|cause| Error::Write {
-            path: path.to_owned(),
-            cause,
-        })?;
-        write_whole(path, &bytes)
+        write_whole(path, &self.to_png().map_err(cannot_write(path))?)
     }
 
-    fn encode(&self) -> io::Result<Vec<u8>> {
+    pub(crate) fn to_png(&self) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, self.width, self.height);
         encoder.set_color(png::ColorType::Indexed);

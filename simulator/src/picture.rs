@@ -80,13 +80,17 @@ impl Picture {
 
     /// Writes a plain PGM (P2) with a pixel a dot, in which 0 is full ink and 3 is blank.
     pub fn save_pgm(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        write_whole(path.as_ref(), &self.to_pgm())
+    }
+
+    pub(crate) fn to_pgm(&self) -> Vec<u8> {
         let mut text = format!("P2\n{} {}\n3\n", self.width, self.height).into_bytes();
         for row in self.rows() {
             text.extend(row.iter().flat_map(|level| [b'3' - level, b' ']));
             text.pop();
             text.push(b'\n');
         }
-        write_whole(path.as_ref(), &text)
+        text
     }
 }
 

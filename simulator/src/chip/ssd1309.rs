@@ -311,7 +311,9 @@ impl Chip for Ssd1309 {
         let settings = &state.settings;
         // The glass takes even rows from one half of the pins, and odd rows from the other.
         let half = common & 1 ^ usize::from(self.pin_layout & SWAP_PIN_HALVES != 0);
-        let output = if self.pin_layout & ALTERNATE_PINS != 0 {
+        let output = if state.module.fitted_start_lines.is_some() {
+            common
+        } else if self.pin_layout & ALTERNATE_PINS != 0 {
             common & !1 | half
         } else {
             common / 2 + 32 * half

@@ -1,0 +1,51 @@
+//! The modelled module that goes with a driver's description of a panel.
+
+use dianzhen_drivers::{Chip, Panel, bus::BusKind};
+
+use crate::{Bus, Controller, Error, Module};
+
+/// A built-in module if `panel` is one. Otherwise glass that is wired as `panel` says, and looks
+/// best at its default contrast.
+pub(super) fn module_for(panel: &Panel) -> Result<Module, Error> {
+    let mut built_in = Panel::MODULES.iter();
+    if let Some((name, _)) = built_in.find(|(_, known)| facts(known) == facts(panel)) {
+        return name.parse();
+    }
+    let controller = match panel.chip() {
+        Chip::St75256 => Controller::St75256,
+        Chip::St7565 => Controller::St7565,
+        Chip::St7567 => Controller::St7567,
+        Chip::Ssd1309 => Controller::Ssd1309,
+        chip => return Err(Error::Invalid(format!("there is no model of the {chip:?}"))),
+    };
+    let mut module = Module::new("panel", controller, panel.size().width, panel.size().height)
+        .column_offset(panel.column_offset().into())
+        .mirror_x(panel.columns_reversed())
+        .mirror_y(panel.rows_reversed());
+    module.fitted_start_lines = Some([panel.start_line(), panel.flipped_start_line()]);
+    Ok(module)
+}
+
+/// The buses that `panel` brings out.
+pub(super) fn buses_of(panel: &Panel) -> Vec<Bus> {
+    let kind = |bus| match bus {
+        Bus::Spi => BusKind::Spi,
+        Bus::I2c => BusKind::I2c,
+        Bus::Parallel6800 => BusKind::Parallel6800,
+        Bus::Parallel8080 => BusKind::Parallel8080,
+    };
+    let all = Bus::ALL.iter().copied();
+    all.filter(|&bus| panel.has_bus(kind(bus))).collect()
+}
+
+/// What tells one piece of glass from another.
+fn facts(panel: &Panel) -> impl PartialEq + use<> {
+    (
+        (panel.chip(), panel.size(), buses_of(panel)),
+        (panel.column_offset(), panel.columns_reversed()),
+        (panel.start_line(), panel.flipped_start_line()),
+        panel.rows_reversed(),
+        (panel.resistor_ratio(), panel.raw_contrast()),
+        panel.raw_contrast_range(),
+    )
+}
