@@ -1,1 +1,41 @@
-//! The desktop demos.
+//! The demos, wired to the simulator.
+
+use dianzhen_drivers::{Panel, TestCard};
+use dianzhen_simulator::{SimulatedDisplay, Simulator};
+use dianzhen_views::{Demo, State, theme};
+use dianzhen_widgets::Ui;
+use embedded_graphics::Drawable;
+
+/// The manual's pages and the READMEs, whose code is tested here.
+#[cfg(doctest)]
+mod pages {
+    include!(concat!(env!("OUT_DIR"), "/pages.rs"));
+}
+
+/// `demo` on `panel`, with every demo and the test card as further screens.
+pub fn simulator(panel: Panel, demo: Demo) -> Simulator<State> {
+    let view = |demo: Demo| move |ui: &mut Ui<'_>, state: &mut State| demo.view(ui, state);
+    let mut simulator = Simulator::new(panel, State::new(), view(demo))
+        .with_theme(theme)
+        .with_tick(State::tick)
+        .with_settings(apply_settings);
+    for demo in Demo::ALL {
+        simulator = simulator.with_screen(demo.name(), view(demo));
+    }
+    simulator.with_screen("testcard", |ui, _| {
+        ui.paint(|canvas| {
+            let Ok(()) = TestCard::new(canvas.format()).draw(canvas);
+        });
+    })
+}
+
+/// A contrast of 50% is the panel's own, and 0% and 100% are the ends of the driver's scale.
+fn apply_settings(state: &State, display: &mut SimulatedDisplay) {
+    let usual = u32::from(display.panel().contrast());
+    let level = match u32::from(state.settings.contrast.min(100)) {
+        percent @ ..50 => usual * percent / 50,
+        percent => usual + (255 - usual) * (percent - 50) / 50,
+    };
+    display.set_contrast(level as u8);
+    display.set_inverse(state.settings.inverse);
+}
