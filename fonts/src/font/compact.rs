@@ -1,5 +1,7 @@
 //! The decoder of compact glyphs: a range coder that predicts each dot from ten neighbours.
 
+use core::cell::Cell;
+
 use dianzhen_core::{Bitmap, Canvas, Depth, Shade};
 use embedded_graphics::prelude::*;
 
@@ -7,8 +9,8 @@ use super::header::{MAX_SIDE, MODEL_LEN};
 use crate::span::Span;
 
 /// The last eight rows of each column, the newest in the top bit: after eight rows, a page.
-/// The context looks two columns past the right edge.
-type Columns = [u8; MAX_SIDE + 2];
+/// The decoder looks three columns past the right edge, which stay blank.
+type Columns = [u8; MAX_SIDE + 4];
 
 struct Decoder<I> {
     input: I,
@@ -26,53 +28,78 @@ pub(super) fn paint(
     shade: Shade,
 ) {
     let width = (size.width as usize).min(MAX_SIDE);
-    let bottom = Span::rows(&canvas.visible()).end;
-    let rows = bottom.saturating_sub(top_left.y).min(size.height as i32);
+    let visible = Span::rows(&canvas.visible());
+    let rows = visible
+        .end
+        .saturating_sub(top_left.y)
+        .min(size.height as i32);
     let mut decoder = Decoder {
         input,
         range: u32::MAX,
         code: 0,
     };
     for _ in 0..4 {
-        decoder.code = decoder.code << 8 | u32::from(decoder.input.next().unwrap_or(0));
+        decoder.code = decoder.shifted(decoder.code);
     }
-    let mut columns = [0; MAX_SIDE + 2];
-    for row in 0..rows {
-        decoder.decode_row(model, &mut columns, width);
-        if row & 7 == 7 || row + 1 == rows {
-            // A short last page overlaps the one before, and prints the same dots again.
+    let (mut columns, mut done) = ([0; MAX_SIDE + 4], 0);
+    while done < rows {
+        let count = (rows - done).min(8);
+        decoder.decode_rows(model, &mut columns, width, count);
+        done += count;
+        // A short last page overlaps the one before, and prints the same dots again.
+        let top = top_left.y.saturating_add(done - 8);
+        if top.saturating_add(8) > visible.start {
             let page = Bitmap::new(&columns, Size::new(width as u32, 8), Depth::Mono);
-            let top = top_left.y.saturating_add(row - 7);
             canvas.blit(&page, Point::new(top_left.x, top), shade);
         }
     }
 }
 
 impl<I: Iterator<Item = u8>> Decoder<I> {
+    /// `code`, with the next byte of the input shifted in.
+    #[inline(always)]
+    fn shifted(&mut self, code: u32) -> u32 {
+        code << 8 | u32::from(self.input.next().unwrap_or(0))
+    }
+
+    /// The order of the steps in the inner loop is worth a tenth of the time on a Cortex-M3.
     #[inline(never)]
-    fn decode_row(&mut self, model: &[u8; MODEL_LEN], columns: &mut Columns, width: usize) {
+    fn decode_rows(
+        &mut self,
+        model: &[u8; MODEL_LEN],
+        columns: &mut Columns,
+        width: usize,
+        rows: i32,
+    ) {
         let (mut range, mut code) = (self.range, self.code);
-        // Two rows of the four columns above, and the dots to the left.
-        let mut above = u32::from(columns[0] >> 6 << 2 | columns[1] >> 6);
-        let mut left = 0;
-        let mut rest = columns.get_mut(..width + 2).unwrap_or_default();
-        while let [column, after @ ..] = rest {
-            let [_, ahead, ..] = after else { break };
-            above = above << 2 | u32::from(*ahead >> 6);
-            let context = (above << 2 | left & 3) as usize % MODEL_LEN;
-            let blank = (range >> 8) * model.get(context).map_or(0, |&odds| u32::from(odds));
-            (left, *column) = (left << 1, *column >> 1);
-            if code < blank {
-                range = blank;
-            } else {
-                (code, range) = (code - blank, range - blank);
-                (left, *column) = (left | 1, *column | 0x80);
+        let Some(columns) = columns.get_mut(..width + 3) else {
+            return;
+        };
+        for _ in 0..rows {
+            // Makes room for a blank row, four columns at a time.
+            for word in columns.as_chunks_mut().0 {
+                *word = (u32::from_le_bytes(*word) >> 1 & 0x7f7f_7f7f).to_le_bytes();
             }
-            if range < 1 << 24 {
-                range <<= 8;
-                code = code << 8 | u32::from(self.input.next().unwrap_or(0));
+            let cells = Cell::from_mut(&mut *columns).as_slice_of_cells();
+            let [first, second, third, aheads @ ..] = cells else {
+                return;
+            };
+            let above = |column: &Cell<u8>| usize::from(column.get() >> 5);
+            // Two rows of the four columns above, and then the two dots to the left.
+            let mut context = (above(first) << 4 | above(second) << 2 | above(third)) % 256 * 4;
+            for (column, ahead) in cells.iter().zip(aheads) {
+                let odds = model.get(context).map_or(0, |&odds| u32::from(odds));
+                context = ((context & !3 | above(ahead)) % 256 * 4) | (context << 1 & 2);
+                if range < 1 << 24 {
+                    (code, range) = (self.shifted(code), range << 8);
+                }
+                let whole = range;
+                range = (range >> 8) * odds;
+                if code >= range {
+                    (code, range, context) = (code - range, whole - range, context | 1);
+                    column.set(column.get() | 0x80);
+                }
             }
-            rest = after;
         }
         (self.range, self.code) = (range, code);
     }

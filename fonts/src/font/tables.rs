@@ -117,11 +117,19 @@ impl<T: Table> Tables<T> {
     #[inline(never)]
     pub(super) fn width(&self, text: &str) -> u32 {
         let (mut rest, mut width) = (text.as_bytes(), 0u32);
-        while let Some((code, after)) = split_first_code(rest) {
-            width = width.saturating_add(self.advance(code));
-            rest = after;
+        // A hanzi's first byte shows that it fills a cell, so it need not be decoded.
+        let uniform_lead = 0xe0 + self.header.uniform_from.div_ceil(1 << 12);
+        loop {
+            while let [lead, _, _, after @ ..] = rest
+                && (uniform_lead..0xf0).contains(&u32::from(*lead))
+            {
+                (rest, width) = (after, width.saturating_add(self.header.cell_width.into()));
+            }
+            let Some((code, after)) = split_first_code(rest) else {
+                return width;
+            };
+            (rest, width) = (after, width.saturating_add(self.advance(code)));
         }
-        width
     }
 
     /// Calls `paint` for each visible glyph. Where it fails, or there is none, draws the box.
