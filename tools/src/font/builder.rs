@@ -2,11 +2,15 @@ use std::path::PathBuf;
 
 use dianzhen_fonts::Encoding;
 
+use super::encode::{self, MAX_GLYPHS};
 use super::selection::{Selection, twin};
 use super::source::{self, Options, Source};
-use super::{Event, Glyphs, Listener, MAX_SIDE, Metrics, describe, encode};
+use super::{Event, Glyphs, Listener, MAX_SIDE, Metrics, describe};
 use crate::error::{Result, bail};
 use crate::{Error, build_script, files, raster::Raster};
+
+/// The main source, and the one for ASCII if that is another.
+type Sources = (Box<dyn Source>, Option<Box<dyn Source>>);
 
 /// Compiles a font, or the part of one that an application uses.
 ///
@@ -153,17 +157,28 @@ impl FontBuilder {
         };
         let wanted = self.selection.resolve(|| available().collect(), listener)?;
         let (metrics, ascii_top) = self.align(&*main, ascii.as_deref())?;
+        let source_of = |c: char| match &ascii {
+            Some(ascii) if c.is_ascii() => (
+                ascii,
+                self.ascii.as_ref().unwrap_or(&self.source),
+                ascii_top,
+            ),
+            _ => (&main, &self.source, 0),
+        };
+        let has = |c| {
+            [Some(c), twin(c)]
+                .into_iter()
+                .flatten()
+                .any(|c| source_of(c).0.has(c))
+        };
+        let chars = wanted.held(&self.source, has, listener)?;
+        if chars.len() > MAX_GLYPHS {
+            bail!("a font has at most {MAX_GLYPHS} glyphs: name the characters that you need");
+        }
         let mut glyphs = Glyphs::new();
-        for (done, &c) in wanted.chars().enumerate() {
-            let glyph = match (&ascii, &self.ascii) {
-                (Some(ascii), path) if c.is_ascii() => glyph(&**ascii, c)
-                    .map_err(|error| error.in_file(path.as_ref().unwrap_or(&self.source)))?
-                    .map(|glyph| (glyph, ascii_top)),
-                _ => glyph(&*main, c)
-                    .map_err(|error| error.in_file(&self.source))?
-                    .map(|glyph| (glyph, 0)),
-            };
-            if let Some((glyph, top)) = glyph {
+        for &c in &chars {
+            let (source, path, top) = source_of(c);
+            if let Some(glyph) = glyph(&**source, c).map_err(|error| error.in_file(path))? {
                 let width = glyph.width.saturating_add(self.spacing as usize);
                 if width > MAX_SIDE {
                     bail!(
@@ -171,25 +186,14 @@ impl FontBuilder {
                         describe(c)
                     );
                 }
-                if glyphs.len() == encode::MAX_GLYPHS {
-                    bail!(
-                        "a font has at most {} glyphs: name the characters that you need",
-                        encode::MAX_GLYPHS
-                    );
-                }
                 glyphs.insert(c, glyph.framed(width, metrics.height, 0, top as isize));
             }
-            listener(Event::Progress(done + 1, wanted.chars().len()));
+            listener(Event::Progress(glyphs.len(), chars.len()));
         }
-        wanted.check(&self.source, &glyphs, listener)?;
         encode::font(&glyphs, metrics, self.encoding)
     }
 
-    /// The main source, and the one for ASCII if that is another.
-    fn open_sources(
-        &self,
-        listener: Listener<'_>,
-    ) -> Result<(Box<dyn Source>, Option<Box<dyn Source>>)> {
+    fn open_sources(&self, listener: Listener<'_>) -> Result<Sources> {
         if self
             .size
             .is_some_and(|size| !(1..=MAX_SIDE as u32).contains(&size))
@@ -258,6 +262,5 @@ fn glyph(source: &dyn Source, c: char) -> Result<Option<Raster>> {
 
 /// Whether the source is a Chinese font with no Latin letters, as those indexed by GB code are.
 fn lacks_ascii(source: &dyn Source) -> bool {
-    let has = |c| matches!(source.glyph(c), Ok(Some(_)));
-    !has('A') && !has('0') && has('一')
+    !source.has('A') && !source.has('0') && source.has('一')
 }

@@ -1,11 +1,11 @@
 //! Which characters a font is to have, and who asked for them.
 
-use std::collections::{BTreeMap, btree_map::Keys};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use dianzhen_fonts::{Gb2312, WIDGET_CHARS};
 
-use super::{Event, Glyphs, Listener, describe, literals, text_file};
+use super::{Event, Listener, describe, literals, text_file};
 use crate::error::{Result, bail};
 use crate::files::{self, Limit};
 
@@ -51,6 +51,9 @@ impl Selection {
             listener(Event::Reading(path));
             let text = text_file::decode(&files::read(path, Limit::TEXT)?)
                 .map_err(|error| error.in_file(path))?;
+            if text.is_empty() {
+                bail!("{}: the file is empty", path.display());
+            }
             text_file::numbered_chars(&text).for_each(|(c, line)| require(c, path, line));
         }
         if let Some(chars) = &self.chars {
@@ -63,7 +66,7 @@ impl Selection {
         } else if self.code.is_empty() && self.lists.is_empty() && self.chars.is_none() {
             wanted.add(available(), || Need::Optional);
         }
-        let twins: Vec<_> = wanted.chars().filter_map(|&c| twin(c)).collect();
+        let twins: Vec<_> = wanted.0.keys().filter_map(|&c| twin(c)).collect();
         wanted.add(twins, || Need::Optional);
         if !self.is_exact {
             wanted.add((' '..='~').chain(WIDGET_CHARS.chars()), || Need::Optional);
@@ -87,21 +90,18 @@ impl Wanted {
         }
     }
 
-    pub(super) fn chars(&self) -> Keys<'_, char, impl Sized> {
-        self.0.keys()
-    }
-
-    /// Fails, or warns, if `glyphs` lacks characters.
-    pub(super) fn check(
+    /// The characters that the source has. Fails, or warns, of the others.
+    pub(super) fn held(
         &self,
         source: &Path,
-        glyphs: &Glyphs,
+        has: impl Fn(char) -> bool,
         listener: Listener<'_>,
-    ) -> Result<()> {
+    ) -> Result<Vec<char>> {
         let source = source.display();
-        let (mut required, mut expected) = (Vec::new(), Vec::new());
-        for (&c, need) in self.0.iter().filter(|(c, _)| !glyphs.contains_key(c)) {
+        let (mut held, mut required, mut expected) = (Vec::new(), Vec::new(), Vec::new());
+        for (&c, need) in &self.0 {
             match need {
+                _ if has(c) => held.push(c),
                 Need::Optional => {}
                 Need::Expected => expected.push(c),
                 Need::Required(place) => required.push((c, place)),
@@ -117,16 +117,16 @@ impl Wanted {
             }
             bail!("{source} has no glyph for:\n{}", lines.join("\n"));
         }
-        if glyphs.is_empty() {
+        if held.is_empty() {
             bail!("{source} has none of the characters asked for");
         }
-        if let Some(&first) = expected.last() {
-            let (count, example) = (expected.len(), describe(first));
+        if let Some(&last) = expected.last() {
+            let (count, example) = (expected.len(), describe(last));
             listener(Event::Warning(&format!(
                 "{source} lacks {count} characters of GB2312, such as {example}"
             )));
         }
-        Ok(())
+        Ok(held)
     }
 }
 

@@ -20,6 +20,8 @@ const BOXY: &[Glyph] = &[
 ];
 const UNEVEN: &[Glyph] = &[
     ('S', 500, &[[30, 0, 470, 560]]),
+    ('É', 500, &[[30, 0, 470, 780]]),
+    ('H', 500, &[[30, 0, 470, 560]]),
     ('|', 300, &[[110, -400, 190, 900]]),
     (
         '目',
@@ -186,6 +188,21 @@ fn hinting_keeps_strokes_even_and_apart_and_nothing_is_cut() {
 }
 
 #[test]
+fn a_letter_with_a_high_accent_stays_on_the_baseline() {
+    let folder = Folder::new();
+    let file = FontBuilder::new(folder.file("a.ttf", face("Uneven", UNEVEN, 0)))
+        .size(24)
+        .build()
+        .unwrap();
+    let bottom = |text| {
+        text_art(&file, text)
+            .iter()
+            .rposition(|row| row.contains('#'))
+    };
+    assert_eq!(bottom("É"), bottom("H"));
+}
+
+#[test]
 fn gray_glyphs_have_soft_edges() {
     let folder = Folder::new();
     let builder = FontBuilder::new(folder.file("a.ttf", face("Uneven", UNEVEN, 0))).size(20);
@@ -208,7 +225,7 @@ fn a_face_is_chosen_by_name_or_number_and_is_chinese_by_default() {
     let second = face("Test SC", UNEVEN, 20 + first.len());
     let folder = Folder::new();
     let builder = FontBuilder::new(folder.file("a.ttc", [header, first, second].concat())).size(16);
-    assert_eq!(chars(&builder.build().unwrap()), "S|中目");
+    assert_eq!(chars(&builder.build().unwrap()), "HS|É中目");
     for wanted in ["0", "test jp"] {
         assert_eq!(
             chars(&builder.clone().face(wanted).build().unwrap()),

@@ -163,6 +163,7 @@ fn a_list_gives_the_same_font_however_it_was_saved() {
 fn a_list_that_is_cut_or_is_not_text_is_an_error() {
     let folder = Folder::new();
     let list = |bytes: &[u8]| exact().chars_file(folder.file("list.txt", bytes));
+    assert_fails(list(b""), "is empty");
     assert_fails(list(&"温度湿度".as_bytes()[..10]), "truncated");
     assert_fails(list(b"\xff\xfe\x2d\x4e\x87"), "truncated");
     assert_fails(list(b"\xce\xc2\xb6\xc8\xca"), "truncated");

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use encoding_rs::Encoding;
+use encoding_rs::{EUC_KR, Encoding};
 
 use super::Source;
 use crate::error::{Result, bail};
@@ -154,6 +154,10 @@ impl Source for BitmapFont {
         }
     }
 
+    fn has(&self, c: char) -> bool {
+        self.glyphs.contains_key(&c)
+    }
+
     fn chars(&self) -> Vec<char> {
         self.glyphs.keys().copied().collect()
     }
@@ -209,6 +213,12 @@ impl Charset {
             (Self::Gb2312, [0, 0, row, cell]) => from_gb2312(row | 0x80, cell | 0x80),
             (Self::Gb2312, _) => None,
             (Self::Other(encoding), bytes) => {
+                // Korean fonts for X11 leave the top bits off as well.
+                let bytes = if encoding == EUC_KR {
+                    (code | 0x8080).to_be_bytes()
+                } else {
+                    bytes
+                };
                 let bytes = &bytes[code.leading_zeros() as usize / 8..];
                 encoding
                     .decode_without_bom_handling_and_without_replacement(bytes)?

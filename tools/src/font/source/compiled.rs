@@ -32,8 +32,8 @@ impl Source for Font<'_> {
         }
     }
 
-    fn chars(&self) -> Vec<char> {
-        ('\0'..=char::MAX).filter(|&c| self.contains(c)).collect()
+    fn has(&self, c: char) -> bool {
+        self.contains(c)
     }
 
     fn glyph(&self, c: char) -> Result<Option<Raster>> {
@@ -82,6 +82,10 @@ impl CompiledFont {
 impl Source for CompiledFont {
     fn metrics(&self) -> Metrics {
         self.metrics
+    }
+
+    fn has(&self, c: char) -> bool {
+        compiled_font(&self.file).is_ok_and(|font| font.contains(c))
     }
 
     fn chars(&self) -> Vec<char> {

@@ -23,8 +23,12 @@ use crate::raster::Raster;
 pub(crate) trait Source {
     fn metrics(&self) -> Metrics;
 
+    fn has(&self, c: char) -> bool;
+
     /// Every character that has a glyph.
-    fn chars(&self) -> Vec<char>;
+    fn chars(&self) -> Vec<char> {
+        ('\0'..=char::MAX).filter(|&c| self.has(c)).collect()
+    }
 
     /// The glyph's whole cell.
     fn glyph(&self, c: char) -> Result<Option<Raster>>;

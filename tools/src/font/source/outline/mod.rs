@@ -6,18 +6,13 @@
 mod faces;
 mod legibility;
 mod rasterize;
+mod scaler;
 
-use std::{cell::RefCell, collections::HashMap, collections::hash_map::Entry};
-
-use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::{
-    DrawSettings, Engine, GlyphStyles, HintingInstance, HintingOptions, SmoothMode, Target,
-};
-use skrifa::outline::{OutlineGlyphCollection, OutlineGlyphFormat};
-use skrifa::{FontRef, GlyphId, MetadataProvider};
+use skrifa::GlyphId;
 
 use self::legibility::{Strokes, Weight};
-use self::rasterize::{Path, Rule};
+use self::rasterize::Rule;
+use self::scaler::{STEPS, Scaler};
 use super::{Options, Source, bitmap::Ink};
 use crate::error::{Error, Result, bail};
 use crate::font::{MAX_SIDE, Metrics, describe};
@@ -28,22 +23,16 @@ const TALL_AND_DEEP: &str = "HQbdfhklgjpqy08";
 
 /// Hanzi that reach the top and the bottom of their square.
 const DENSE_HANZI: &str = "国中永鼎酬";
-/// Sizes are counted in this many steps to a dot.
-const STEPS: usize = 8;
 /// Up to this height, a hanzi has barely a dot for each stroke and each gap.
 const SMALL: usize = 20;
 /// The height at which all strokes of a hanzi stand apart.
 const LARGE: usize = 48;
 
 pub(super) struct OutlineFont {
-    file: Vec<u8>,
-    face: u32,
+    scaler: Scaler,
     height: usize,
     is_gray: bool,
     is_made_of_dots: bool,
-    styles: GlyphStyles,
-    /// By the size of the em, in steps.
-    hinters: RefCell<HashMap<usize, HintingInstance>>,
     weight: Weight,
     letters: Setting,
     /// For full-width glyphs, if the font has hanzi.
@@ -64,29 +53,20 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
 
 impl OutlineFont {
     pub(super) fn new(file: Vec<u8>, options: &Options) -> Result<Self> {
-        let face = faces::choose(&file, options.face.as_deref())?;
+        let scaler = Scaler::new(file, options)?;
         let Some(height) = options.size else {
             bail!("an outline font needs a size in dots, such as --size 16");
         };
-        let styles = GlyphStyles::new(
-            &FontRef::from_index(&file, face)
-                .map_err(damaged)?
-                .outline_glyphs(),
-        );
         let ascent = (height - height / 8) as isize;
         let mut font = Self {
-            file,
-            face,
             height,
             is_gray: options.is_gray,
-            is_made_of_dots: false,
-            styles,
-            hinters: RefCell::default(),
+            is_made_of_dots: scaler.is_made_of_dots(height)?,
+            scaler,
             letters: Setting { em: height, ascent },
             hanzi: None,
             weight: Weight::default(),
         };
-        font.is_made_of_dots = font.detect_dots()?;
         let samples = font.samples(DENSE_HANZI, height)?;
         font.weight = Weight::of(&Vec::from_iter(samples.into_iter().map(|ink| ink.dots)));
         font.hanzi = font
@@ -109,14 +89,9 @@ impl OutlineFont {
         Ok(font)
     }
 
-    fn font(&self) -> Result<FontRef<'_>> {
-        FontRef::from_index(&self.file, self.face).map_err(damaged)
-    }
-
     /// The ink of those of the characters that the font has.
     fn samples(&self, chars: &str, em: usize) -> Result<Vec<Ink>> {
-        let charmap = self.font()?.charmap();
-        let ids = chars.chars().filter_map(|c| charmap.map(c));
+        let ids = chars.chars().filter_map(|c| self.scaler.id(c));
         ids.map(|id| Ok(self.render(id, em * STEPS)?.0)).collect()
     }
 
@@ -141,66 +116,13 @@ impl OutlineFont {
 
     /// The ink, placed from the glyph's origin, and the advance.
     fn render(&self, id: GlyphId, steps: usize) -> Result<(Ink, f32)> {
-        let (path, advance) = self.trace(id, steps, !self.is_made_of_dots)?;
+        let (path, advance) = self.scaler.trace(id, steps, !self.is_made_of_dots)?;
         let rule = match self.height {
             _ if self.is_gray => Rule::Cover,
             ..=SMALL => Rule::KeepTips,
             _ => Rule::TrimTips,
         };
         Ok((path.ink(rule)?, advance))
-    }
-
-    fn trace(&self, id: GlyphId, steps: usize, is_hinted: bool) -> Result<(Path, f32)> {
-        let (font, size) = (self.font()?, Size::new(steps as f32 / STEPS as f32));
-        let outlines = font.outline_glyphs();
-        let mut hinters = self.hinters.borrow_mut();
-        let settings = match hinters.entry(steps) {
-            _ if !is_hinted => DrawSettings::unhinted(size, LocationRef::default()),
-            Entry::Occupied(known) => DrawSettings::hinted(known.into_mut(), false),
-            Entry::Vacant(new) => {
-                DrawSettings::hinted(new.insert(self.hinter(&outlines, size)?), false)
-            }
-        };
-        let outline = outlines
-            .get(id)
-            .ok_or_else(|| damaged("a glyph has no outline"))?;
-        let mut path = Path::default();
-        let adjusted = outline.draw(settings, &mut path).map_err(damaged)?;
-        let advance = || {
-            font.glyph_metrics(size, LocationRef::default())
-                .advance_width(id)
-        };
-        Ok((path, adjusted.advance_width.or_else(advance).unwrap_or(0.0)))
-    }
-
-    fn hinter(&self, outlines: &OutlineGlyphCollection<'_>, size: Size) -> Result<HintingInstance> {
-        // A CFF font's own hints leave upright stems between the dots.
-        let engine = match outlines.format() {
-            Some(OutlineGlyphFormat::Glyf) if outlines.prefer_interpreter() => Engine::Interpreter,
-            _ => Engine::Auto(Some(self.styles.clone())),
-        };
-        let target = if self.is_gray {
-            SmoothMode::Normal.into()
-        } else {
-            Target::Mono
-        };
-        HintingInstance::new(
-            outlines,
-            size,
-            LocationRef::default(),
-            HintingOptions { engine, target },
-        )
-        .map_err(damaged)
-    }
-
-    /// Whether the outlines are squares on the grid of this size, which any hinting would spoil.
-    fn detect_dots(&self) -> Result<bool> {
-        let charmap = self.font()?.charmap();
-        let ids = "永S8".chars().filter_map(|c| charmap.map(c));
-        let paths: Vec<_> = ids
-            .map(|id| self.trace(id, self.height * STEPS, false))
-            .collect::<Result<_>>()?;
-        Ok(!paths.is_empty() && paths.iter().all(|(path, _)| path.is_on_grid()))
     }
 
     /// Which strokes of a hanzi merge or thicken is a matter of rounding. This tries sizes near the
@@ -239,11 +161,12 @@ impl OutlineFont {
     /// and on to its edges, so that neighbours join. Hinting would move each on its own.
     fn ruled_cell(&self, c: char, id: GlyphId) -> Result<Option<Raster>> {
         let is_ruled = matches!(c, '─'..='╿') && !self.is_made_of_dots;
-        let Some(cross) = self.font()?.charmap().map('┼').filter(|_| is_ruled) else {
+        let Some(cross) = self.scaler.id('┼').filter(|_| is_ruled) else {
             return Ok(None);
         };
         let unhinted = |id| {
-            self.trace(id, (self.height + 2) * STEPS, false)
+            self.scaler
+                .trace(id, (self.height + 2) * STEPS, false)
                 .map(|(path, _)| path)
         };
         let middle = ((self.height - 1) / 2) as f32 + 0.5;
@@ -259,52 +182,55 @@ impl OutlineFont {
         )))
     }
 
-    fn cell(&self, c: char, id: GlyphId) -> Result<Raster> {
-        let ems = self
-            .font()?
-            .glyph_metrics(Size::new(1.0), LocationRef::default())
-            .advance_width(id);
-        let full_width = self
-            .hanzi
-            .filter(|_| !c.is_ascii() && ems.is_some_and(|ems| ems > 0.95));
-        let Setting { mut em, ascent } = full_width.unwrap_or(self.letters);
-        if full_width.is_some()
-            && let Some(mut ink) = self.clearest_hanzi(c, id)?
-        {
-            ink.top += ascent;
-            let tight = self.height - 1;
-            return Ok(ink
-                .in_cell(tight, tight)
-                .framed(self.height, self.height, 0, 0));
+    fn full_width_cell(&self, c: char, id: GlyphId, setting: Setting) -> Result<Raster> {
+        let side = self.height;
+        if let Some(mut ink) = self.clearest_hanzi(c, id)? {
+            ink.top += setting.ascent;
+            return Ok(ink.in_cell(side - 1, side - 1).framed(side, side, 0, 0));
         }
-        if full_width.is_some()
-            && let Some(cell) = self.ruled_cell(c, id)?
-        {
+        if let Some(cell) = self.ruled_cell(c, id)? {
             return Ok(cell);
         }
-        let widest = if full_width.is_some() {
-            self.height
-        } else {
-            MAX_SIDE
+        let (mut ink, _, em) = self.fitted(id, setting, |ink| ink.dots.width <= side)?;
+        ink.left += (side - em) as isize / 2;
+        Ok(ink.in_cell(side, side))
+    }
+
+    fn proportional_cell(&self, c: char, id: GlyphId) -> Result<Raster> {
+        // A letter with a high accent looks better smaller than sunk below the baseline.
+        let fits = |ink: &Ink| {
+            ink.dots.width <= MAX_SIDE && (ink.top >= 0 || c.is_ascii() || !c.is_alphabetic())
         };
-        let (mut ink, mut advance) = self.render(id, em * STEPS)?;
-        while em > 1 && (ink.dots.width > widest || ink.dots.height > self.height) {
-            em = (em * widest / ink.dots.width)
-                .min(em * self.height / ink.dots.height)
-                .clamp(1, em - 1);
-            (ink, advance) = self.render(id, em * STEPS)?;
-        }
-        ink.top += ascent;
-        let width = match full_width {
-            Some(_) => {
-                ink.left += (self.height - em) as isize / 2;
-                self.height
+        let (ink, advance, _) = self.fitted(id, self.letters, fits)?;
+        let width = (advance.round() as usize).max(ink.dots.width);
+        Ok(ink.in_cell(width.clamp(1, MAX_SIDE), self.height))
+    }
+
+    /// The ink, advance and em of the largest size that is no higher than the cell, and `fits`.
+    fn fitted(
+        &self,
+        id: GlyphId,
+        setting: Setting,
+        fits: impl Fn(&Ink) -> bool,
+    ) -> Result<(Ink, f32, usize)> {
+        let mut em = setting.em;
+        loop {
+            let (mut ink, advance) = self.render(id, em * STEPS)?;
+            ink.top += setting.ascent;
+            if em == 1 || ink.dots.height == 0 || (ink.dots.height <= self.height && fits(&ink)) {
+                return Ok((ink, advance, em));
             }
-            None => (advance.round() as usize)
-                .max(ink.dots.width)
-                .clamp(1, MAX_SIDE),
-        };
-        Ok(ink.in_cell(width, self.height))
+            em -= 1;
+        }
+    }
+
+    fn cell(&self, c: char, id: GlyphId) -> Result<Raster> {
+        match self.hanzi {
+            Some(setting) if !c.is_ascii() && self.scaler.advance(id, 1.0)? > 0.95 => {
+                self.full_width_cell(c, id, setting)
+            }
+            _ => self.proportional_cell(c, id),
+        }
     }
 }
 
@@ -316,22 +242,12 @@ impl Source for OutlineFont {
         }
     }
 
-    fn chars(&self) -> Vec<char> {
-        let Ok(charmap) = self.font().map(|font| font.charmap()) else {
-            return Vec::new();
-        };
-        ('\0'..=char::MAX)
-            .filter(|&c| charmap.map(c).is_some())
-            .collect()
+    fn has(&self, c: char) -> bool {
+        self.scaler.id(c).is_some()
     }
 
     fn glyph(&self, c: char) -> Result<Option<Raster>> {
-        let id = self
-            .font()?
-            .charmap()
-            .map(c)
-            .filter(|&id| id != GlyphId::NOTDEF);
-        let cell = id.map(|id| self.cell(c, id)).transpose();
+        let cell = self.scaler.id(c).map(|id| self.cell(c, id)).transpose();
         cell.map_err(|cause| Error::new(format_args!("{}: {cause}", describe(c))))
     }
 
