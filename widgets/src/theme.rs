@@ -53,7 +53,7 @@ impl Theme {
         self
     }
 
-    /// Sets the least height of a menu's rows and title. Rows stretch to fill the menu.
+    /// Sets the least height of a menu's rows. Rows stretch to fill the menu.
     ///
     /// The default, 0, is the font's height rounded up to a multiple of 8: rows on the
     /// controller's pages cost the fewest bytes. In a row of two lines, a value that does not

@@ -4,7 +4,7 @@ use dianzhen_widgets::{Alignment, Key, Label, Theme, TitleStyle, Ui};
 use crate::instrument::Readings;
 
 const CHINESE: [&str; 5] = ["参数设置", "数据查询", "系统校准", "时间设定", "设备信息"];
-const ENGLISH: [&str; 5] = ["Setup", "Records", "Calibrate", "Clock", "About"];
+const ENGLISH: [&str; 5] = ["Setup", "Records", "Adjust", "Clock", "About"];
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Classic {

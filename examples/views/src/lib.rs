@@ -95,7 +95,7 @@ impl State {
 pub fn theme(format: Format) -> Theme {
     match (format.size().width, format.size().height) {
         (192.., 96..) => Theme::new(&CJK16).with_row_height(20),
-        (..96, _) => Theme::new(&CJK12).with_row_height(25),
+        (..96, _) => Theme::new(&CJK12).with_row_height(28),
         _ => Theme::new(&CJK12),
     }
 }

@@ -34,7 +34,7 @@ impl Ui<'_> {
     fn editor_title(&mut self, label: &dyn Text, needed: i32) {
         let spare = self.free.height - needed;
         if spare >= self.line {
-            self.title_of_height(label, spare.min(self.row_height()));
+            self.title_of_height(label, spare.min(self.bar_height()));
         }
     }
 

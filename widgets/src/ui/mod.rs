@@ -238,13 +238,19 @@ impl<'a> Ui<'a> {
         self.memory.format.depth() == Depth::Gray
     }
 
-    /// The least height of a menu's rows and title.
+    /// The least height of a menu's rows.
     #[inline]
     pub(crate) fn row_height(&self) -> i32 {
         match self.theme.row_height {
             0 => (self.line + 7) & !7,
             height => self.line.max(height.into()),
         }
+    }
+
+    /// The height of a title or of soft keys: a row's, unless rows are very tall.
+    #[inline]
+    pub(crate) fn bar_height(&self) -> i32 {
+        self.row_height().min(self.line + self.line / 3)
     }
 
     /// The space that keeps text off an edge or a neighbour.

@@ -18,7 +18,7 @@ impl Ui<'_> {
     /// });
     /// ```
     pub fn soft_keys(&mut self, labels: &[&str]) -> Option<usize> {
-        let bar = self.free.take_bottom(self.row_height());
+        let bar = self.free.take_bottom(self.bar_height());
         let mut pressed = None;
         for (index, label) in labels
             .iter()

@@ -8,7 +8,7 @@ use crate::{Shade, TitleStyle, Ui};
 impl Ui<'_> {
     /// A title like a menu's, for a page that is not one.
     pub fn title(&mut self, text: impl Text) {
-        self.title_of_height(&text, self.row_height());
+        self.title_of_height(&text, self.bar_height());
     }
 
     pub(crate) fn title_of_height(&mut self, text: &dyn Text, height: i32) {
