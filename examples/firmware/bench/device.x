@@ -1,0 +1,1 @@
+/* No interrupt is used, so none has a name. */
