@@ -57,7 +57,10 @@ impl Motion {
     /// The time since the last key that moved something.
     #[inline]
     pub(crate) fn elapsed(&self, now: u32) -> u32 {
-        now.wrapping_sub(self.since)
+        match self.remaining {
+            UNSTARTED => FRAME_MS,
+            _ => now.wrapping_sub(self.since),
+        }
     }
 
     #[inline]

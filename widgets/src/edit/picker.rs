@@ -56,10 +56,8 @@ impl<'a> Picker<'a> {
 
     /// The cursor after `key`. It always wraps around.
     pub(super) fn moved(&self, key: Key) -> u16 {
-        step(key, self.cursor, self.count, self.columns as u16).map_or(self.cursor, |step| {
-            step.to
-                .unwrap_or(if step.is_onward { 0 } else { self.count - 1 })
-        })
+        step(key, self.cursor, self.count, self.columns as u16)
+            .map_or(self.cursor, |step| step.to.unwrap_or(step.other_end))
     }
 
     pub(super) fn show(&self, ui: &mut Ui<'_>) {

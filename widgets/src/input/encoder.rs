@@ -49,6 +49,8 @@ pub struct Encoder<A, B> {
     state: Option<u8>,
     /// Quarter cycles since the last click.
     travel: i8,
+    /// The last of them: 1 or -1.
+    direction: i8,
 }
 
 impl<A: InputPin, B: InputPin<Error = A::Error>> Encoder<A, B> {
@@ -60,6 +62,7 @@ impl<A: InputPin, B: InputPin<Error = A::Error>> Encoder<A, B> {
             detent,
             state: None,
             travel: 0,
+            direction: 1,
         }
     }
 
@@ -69,20 +72,21 @@ impl<A: InputPin, B: InputPin<Error = A::Error>> Encoder<A, B> {
         let state = u8::from(b) << 1 | u8::from(a != b);
         self.travel += match state.wrapping_sub(self.state.replace(state).unwrap_or(state)) & 3 {
             0 => 0,
-            1 => 1,
-            3 => -1,
             // A state was missed: the knob most likely went on as it was going.
-            _ if self.travel < 0 => -2,
-            _ if self.travel > 0 || self.detent == Detent::Full => 2,
-            _ => 0,
+            2 => 2 * self.direction,
+            step => {
+                self.direction = 2 - step as i8;
+                self.direction
+            }
         };
         let click = self.detent as i8;
-        let (key, travelled) = match self.travel {
-            travel if travel >= click => (Key::Next, click),
-            travel if travel <= -click => (Key::Previous, -click),
+        let key = match self.travel {
+            travel if travel >= click => Key::Next,
+            travel if travel <= -click => Key::Previous,
             _ => return Ok(None),
         };
-        self.travel -= travelled;
+        // Each kind of detent is a power of two.
+        self.travel = self.travel.signum() * (self.travel.abs() & (click - 1));
         Ok(Some(key))
     }
 

@@ -152,13 +152,14 @@ impl Menu<'_> {
         body: Body<'_>,
     ) {
         let (before, top) = (self.level, viewport.top);
-        let (goal, far_end) = match step.is_onward {
-            true => (Goal::Forward, 0),
-            false => (Goal::Backward, self.ui.memory.rows.saturating_sub(1)),
+        let goal = if step.is_onward {
+            Goal::Forward
+        } else {
+            Goal::Backward
         };
         let mut hit = step.to.and_then(|to| self.seek(goal, to, body));
         if hit.is_none() && (always_wraps || self.ui.theme.has(Theme::WRAP_AROUND)) {
-            hit = self.seek(goal, far_end, body);
+            hit = self.seek(goal, step.other_end, body);
         }
         let Some(hit) = hit else { return };
         viewport.scroll_from(top, &mut self.level, hit.follows_heading);

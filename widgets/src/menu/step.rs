@@ -4,6 +4,8 @@ use crate::Key;
 pub(crate) struct Step {
     /// `None` past either end.
     pub(crate) to: Option<u16>,
+    /// Where the cursor goes instead, if it wraps around.
+    pub(crate) other_end: u16,
     pub(crate) is_onward: bool,
 }
 
@@ -15,6 +17,8 @@ pub(crate) fn step(key: Key, cursor: u16, count: u16, columns: u16) -> Option<St
     let columns = columns.min(count).max(1);
     let column = cursor % columns;
     let exists = |cell: &u16| *cell < count;
+    let last = count.saturating_sub(1);
+    let foot = |column: u16| column + (last - column) / columns * columns;
     let (to, is_onward) = match key {
         Key::Right | Key::Next | Key::Cycle => (cursor.checked_add(1).filter(exists), true),
         Key::Left | Key::Previous => (cursor.checked_sub(1), false),
@@ -25,16 +29,22 @@ pub(crate) fn step(key: Key, cursor: u16, count: u16, columns: u16) -> Option<St
                 true,
             )
         }
-        Key::Up => {
-            let foot = |column: u16| column + (count - 1 - column) / columns * columns;
-            (
-                cursor
-                    .checked_sub(columns)
-                    .or(column.checked_sub(1).map(foot)),
-                false,
-            )
-        }
+        Key::Up => (
+            cursor
+                .checked_sub(columns)
+                .or(column.checked_sub(1).map(foot)),
+            false,
+        ),
         _ => return None,
     };
-    Some(Step { to, is_onward })
+    let other_end = match key {
+        Key::Up => foot(columns - 1),
+        _ if is_onward => 0,
+        _ => last,
+    };
+    Some(Step {
+        to,
+        other_end,
+        is_onward,
+    })
 }

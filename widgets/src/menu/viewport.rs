@@ -52,7 +52,9 @@ impl Viewport {
         if ui.theme.title != TitleStyle::Hidden && area.height >= ui.bar_height() + least_room {
             title.for_each_chunk(&mut |chunk| has_title |= !chunk.is_empty());
         }
-        let title_height = area.take_top(if has_title { ui.bar_height() } else { 0 }).height;
+        let title_height = area
+            .take_top(if has_title { ui.bar_height() } else { 0 })
+            .height;
         let lines = times(area.height, least_height).clamp(1, u8::MAX.into());
         let total_lines = times(i32::from(ui.memory.rows) + columns - 1, columns);
         let scrollbar = area.take_right(if total_lines > lines {

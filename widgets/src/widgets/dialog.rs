@@ -9,7 +9,7 @@ use crate::{Key, Shade, Ui};
 /// Dialogs.
 ///
 /// A dialog is shown while the application's flag is set, and clears it when it closes. It takes
-/// all keys. Call it last in the view, so that it is painted over the rest.
+/// all keys. Call it last in the outermost view, so that it is painted over the rest.
 ///
 /// ```
 /// use dianzhen_widgets::{Key, Screen, Theme, Ui, fonts::CJK16};
