@@ -81,7 +81,8 @@ fn any_screen_font_and_place_paints_the_same_in_small_and_large_strips() {
         let format = Format::new(Size::new(random.u32(..90), random.u32(..70)), depth);
         let font = Blocks(Size::new(length(random, 9), length(random, 14)));
         let mut coordinate = || {
-            (length(random, 9) as i32 ^ i32::MAX * i32::from(random.u8(..12) == 0)).wrapping_sub(4)
+            (length(random, 9) as i32 ^ (i32::MAX * i32::from(random.u8(..12) == 0)))
+                .wrapping_sub(4)
         };
         let corner = Point::new(coordinate(), coordinate());
         let place = Rectangle::new(corner, Size::new(length(random, 120), length(random, 90)));

@@ -1,6 +1,5 @@
-use dianzhen_widgets::{
-    Alignment, Chart, Key, Label, ProgressBar, Screen, Shade, Ui, fonts::CJK24,
-};
+use dianzhen_widgets::fonts::{CJK24, WIDGET_CHARS};
+use dianzhen_widgets::{Alignment, Chart, Key, Label, ProgressBar, Screen, Shade, Ui, Words};
 use embedded_graphics::mono_font::ascii::FONT_4X6;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
