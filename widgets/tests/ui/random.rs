@@ -195,7 +195,7 @@ fn assert_in_range(d: &Data) {
     );
     let days = [
         31,
-        28 + u8::from(d.date.year % 4 == 0),
+        28 + u8::from(d.date.year.is_multiple_of(4)),
         31,
         30,
         31,
