@@ -37,14 +37,19 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 /// The blocks marked `rust`, on the lines where they were. Rustdoc would take a shell command in
-/// an indented or unmarked block for Rust too.
+/// an indented or unmarked block for Rust too. A block that opens with a file's name is a file of
+/// `starter`, and is compiled there.
 fn only_rust(page: &str) -> String {
     let mut indent = None;
     let mut kept = String::new();
-    for line in page.lines() {
+    let mut lines = page.lines().peekable();
+    while let Some(line) = lines.next() {
+        let is_file = lines
+            .peek()
+            .is_some_and(|next| next.starts_with("// ") && next.ends_with(".rs"));
         let content = line.trim_start_matches(' ');
         let spaces = line.len() - content.len();
-        if content.starts_with("```rust") {
+        if content.starts_with("```rust") && !is_file {
             indent = Some(spaces);
         }
         if let Some(indent) = indent {
