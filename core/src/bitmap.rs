@@ -68,7 +68,7 @@ impl<'a> Bitmap<'a> {
     #[inline]
     pub(crate) fn columns(&self, page: usize, column: usize, len: usize) -> Option<&'a [u8]> {
         let start = page * usize::from(self.format.width) + column;
-        self.bytes.get(start..start + len)
+        self.bytes.get(start..)?.get(..len)
     }
 }
 

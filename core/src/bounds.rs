@@ -11,15 +11,23 @@ pub(crate) struct Bounds {
 
 impl Bounds {
     /// The part of `area` inside these bounds.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn cut(&self, area: &Rectangle) -> Self {
         let Point { x, y } = area.top_left;
         Self {
             left: self.left.max(x),
             top: self.top.max(y),
-            right: self.right.min(x.saturating_add_unsigned(area.size.width)),
-            bottom: self.bottom.min(y.saturating_add_unsigned(area.size.height)),
+            right: end_before(self.right, x, area.size.width),
+            bottom: end_before(self.bottom, y, area.size.height),
         }
+    }
+
+    /// Whether [`cut`](Self::cut) would leave anything. A strip misses most areas by their rows.
+    #[inline(always)]
+    pub(crate) fn overlaps(&self, area: &Rectangle) -> bool {
+        let Point { x, y } = area.top_left;
+        self.top.max(y) < end_before(self.bottom, y, area.size.height)
+            && self.left.max(x) < end_before(self.right, x, area.size.width)
     }
 
     #[inline]
@@ -44,5 +52,14 @@ impl Bounds {
                 (self.bottom - self.top) as u32,
             ),
         )
+    }
+}
+
+/// The lesser of `limit` and `start + len`.
+#[inline(always)]
+fn end_before(limit: i32, start: i32, len: u32) -> i32 {
+    match start < limit && len < limit.wrapping_sub(start) as u32 {
+        true => start.wrapping_add_unsigned(len),
+        false => limit,
     }
 }

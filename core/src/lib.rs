@@ -28,8 +28,14 @@ pub use any_display::AnyDisplay;
 pub use bitmap::{Bitmap, BitmapError};
 pub use canvas::Canvas;
 pub use format::{Depth, Format};
-pub use frame::{Changes, Checksums, Frame, Run};
 pub use paint::{paint, paint_async};
 pub use shade::Shade;
 pub use strip::Strip;
 pub use surface::{Present, PresentAsync, Surface};
+
+// For dianzhen-drivers and dianzhen-fonts of the same version. Not part of the API.
+#[doc(hidden)]
+pub use {
+    canvas::Pen,
+    frame::{Changes, Checksums, Frame, Run},
+};

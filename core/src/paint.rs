@@ -1,3 +1,5 @@
+use core::hint::black_box;
+
 use crate::{Canvas, Format, Present, PresentAsync, Strip};
 
 /// Paints the whole screen, and brings the display up to date with it.
@@ -82,12 +84,28 @@ impl<'a> Strips<'a> {
             self.page += pages;
         }
         let bytes = self.buffer.get_mut(..pages * width)?;
-        bytes.fill(0);
+        blank(bytes);
         Some(Canvas::on_strip(
             bytes,
             self.format,
             left..left + width,
             page..page + pages,
         ))
+    }
+}
+
+/// `fill(0)` calls a `memset` that stores one word in four instructions. With a zero that the
+/// compiler cannot see, this stays a loop of eight words a turn.
+#[inline(always)]
+fn blank(bytes: &mut [u8]) {
+    let zero = black_box(0u64).to_ne_bytes();
+    let (blocks, tail) = bytes.as_chunks_mut::<32>();
+    for block in blocks {
+        if let [a, b, c, d] = block.as_chunks_mut().0 {
+            (*a, *b, *c, *d) = (zero, zero, zero, zero);
+        }
+    }
+    if !tail.is_empty() {
+        tail.fill(0);
     }
 }

@@ -1,6 +1,6 @@
 //! The state that the user wants the chip to be in.
 
-use core::ops::Range;
+use core::{num::NonZeroU16, ops::Range};
 
 use dianzhen_core::Format;
 
@@ -35,13 +35,25 @@ impl Rotation {
 pub enum Mirror {
     /// Not at all.
     #[default]
-    None,
+    None = 0,
     /// Left and right change places.
-    Horizontal,
+    Horizontal = 1,
     /// Top and bottom change places.
-    Vertical,
+    Vertical = 2,
     /// Both, which looks like half a turn.
-    Both,
+    Both = 3,
+}
+
+impl Mirror {
+    #[inline(always)]
+    pub(crate) const fn is_horizontal(self) -> bool {
+        self as u8 & Self::Horizontal as u8 != 0
+    }
+
+    #[inline(always)]
+    pub(crate) const fn is_vertical(self) -> bool {
+        self as u8 & Self::Vertical as u8 != 0
+    }
 }
 
 /// The ST7565's static indicator, a symbol that is driven apart from the dots.
@@ -86,8 +98,11 @@ impl Band {
 pub(crate) struct Settings {
     pub(crate) rotation: Rotation,
     pub(crate) mirror: Mirror,
-    /// In the chip's own unit; `None` for the panel's default.
-    pub(crate) contrast: Option<u16>,
+    /// Whether the chip runs against the upright direction: in its columns if `Horizontal`, in its
+    /// rows if `Vertical`. It follows from the two above, and only their setters work it out.
+    pub(crate) flips: Mirror,
+    /// In the chip's own unit, and plus one; `None` for the panel's default.
+    pub(crate) contrast: Option<NonZeroU16>,
     pub(crate) start_line: u8,
     pub(crate) inverse: bool,
     pub(crate) all_on: bool,
@@ -107,6 +122,7 @@ impl Settings {
     pub(crate) const DEFAULT: Self = Self {
         rotation: Rotation::Deg0,
         mirror: Mirror::None,
+        flips: Mirror::None,
         contrast: None,
         start_line: 0,
         inverse: false,
@@ -127,21 +143,26 @@ impl Settings {
         panel.format(self.rotation.is_quarter())
     }
 
-    /// Whether the chip must run against the upright direction, in its columns and in its rows.
-    /// A quarter turn is a transposition, done in software, and one of these flips.
-    pub(crate) fn flips(&self) -> (bool, bool) {
-        let x = matches!(self.mirror, Mirror::Horizontal | Mirror::Both);
-        let y = matches!(self.mirror, Mirror::Vertical | Mirror::Both);
-        match self.rotation {
+    /// A quarter turn is a transposition, done in software, and one flip.
+    #[inline]
+    pub(crate) fn update_flips(&mut self) {
+        let (x, y) = (self.mirror.is_horizontal(), self.mirror.is_vertical());
+        let flips = match self.rotation {
             Rotation::Deg0 => (x, y),
             Rotation::Deg90 => (!y, x),
             Rotation::Deg180 => (!x, !y),
             Rotation::Deg270 => (y, !x),
-        }
+        };
+        self.flips = match flips {
+            (false, false) => Mirror::None,
+            (true, false) => Mirror::Horizontal,
+            (false, true) => Mirror::Vertical,
+            (true, true) => Mirror::Both,
+        };
     }
 
     #[inline]
     pub(crate) fn raw_contrast(&self, panel: &Panel) -> u16 {
-        self.contrast.unwrap_or(panel.raw_contrast())
+        (self.contrast).map_or(panel.raw_contrast(), |stored| stored.get() - 1)
     }
 }

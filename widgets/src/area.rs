@@ -16,6 +16,7 @@ pub(crate) fn times(whole: i32, part: i32) -> i32 {
 }
 
 /// The share `part / whole` of `length`, rounded down, without 64-bit division.
+#[inline(never)]
 pub(crate) fn share(length: i32, part: u32, whole: u32) -> i32 {
     let excess = 15u32.saturating_sub(whole.leading_zeros());
     let (part, whole) = (part.min(whole) >> excess, whole >> excess);
@@ -55,6 +56,18 @@ impl Area {
         }
     }
 
+    /// What is visible of a canvas lies within 65,535 dots, and so needs no limit.
+    #[inline]
+    pub(crate) fn of_visible(visible: &Rectangle) -> Self {
+        let Rectangle { top_left, size } = *visible;
+        Self {
+            x: top_left.x,
+            y: top_left.y,
+            width: size.width as i32,
+            height: size.height as i32,
+        }
+    }
+
     #[inline]
     pub(crate) fn rectangle(&self) -> Rectangle {
         Rectangle::new(
@@ -83,6 +96,7 @@ impl Area {
         self.width == 0 || self.height == 0
     }
 
+    #[inline(never)]
     pub(crate) fn intersection(&self, other: &Self) -> Self {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         Self::new(
@@ -93,7 +107,7 @@ impl Area {
         )
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn inset(&self, across: i32, down: i32) -> Self {
         Self::new(
             self.x + across,
@@ -104,16 +118,17 @@ impl Area {
     }
 
     /// The middle of the area, as far as there is room for it.
+    #[inline(never)]
     pub(crate) fn centered(&self, width: i32, height: i32) -> Self {
         let (width, height) = (width.min(self.width), height.min(self.height));
         let (x, y) = (
-            self.x + (self.width - width) / 2,
-            self.y + (self.height - height) / 2,
+            self.x + times(self.width - width, 2),
+            self.y + times(self.height - height, 2),
         );
         Self::new(x, y, width, height)
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn take_top(&mut self, height: i32) -> Self {
         let part = Self {
             height: height.min(self.height).max(0),
@@ -124,7 +139,7 @@ impl Area {
         part
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn take_bottom(&mut self, height: i32) -> Self {
         let height = height.min(self.height).max(0);
         self.height -= height;
@@ -135,7 +150,7 @@ impl Area {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn take_left(&mut self, width: i32) -> Self {
         let part = Self {
             width: width.min(self.width).max(0),
@@ -146,7 +161,7 @@ impl Area {
         part
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn take_right(&mut self, width: i32) -> Self {
         let width = width.min(self.width).max(0);
         self.width -= width;
@@ -159,7 +174,9 @@ impl Area {
 
     #[inline]
     pub(crate) fn take_all(&mut self) -> Self {
-        self.take_top(self.height)
+        let all = *self;
+        (self.y, self.height) = (self.bottom(), 0);
+        all
     }
 
     /// One of `count` columns that differ by a dot at most and leave no gap.

@@ -108,14 +108,15 @@ impl Text for Decimal<'_> {
             if place + 1 == decimals {
                 f(".");
             }
-            let digit = (shifted(self.magnitude, place) % 10) as usize;
-            f("0123456789".get(digit..digit + 1).unwrap_or_default());
+            let digit = (shifted(self.magnitude, place) % 10) as u8;
+            f(char::from(b'0' + digit).encode_utf8(&mut [0; 4]));
         }
         f(self.unit);
     }
 }
 
 /// `number` without its last digits.
+#[inline(never)]
 fn shifted(number: u32, digits: u32) -> u32 {
     (0..digits).fold(number, |number, _| number / 10)
 }

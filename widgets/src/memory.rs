@@ -32,40 +32,44 @@ impl Level {
 
 /// All that a screen keeps between two runs of its view.
 #[derive(Clone, Debug)]
+#[repr(C)] // Small fields first, as in `Ui`.
 pub(crate) struct Memory {
-    /// The extra level is for the options of a choice.
-    pub(crate) levels: [Level; Menu::MAX_DEPTH + 1],
     /// The number of open pages.
     pub(crate) depth: u8,
-    /// The number of rows in the menu on show.
-    pub(crate) rows: u16,
-    /// Where in the source the outermost menu is.
-    pub(crate) root_site: u16,
-    pub(crate) edit: Edit,
-    pub(crate) motion: Motion,
     /// The number of dialogs that the last run had open.
     pub(crate) dialogs: u8,
     pub(crate) is_ok_focused: bool,
     pub(crate) is_moving: bool,
+    /// The number of rows in the menu on show.
+    pub(crate) rows: u16,
+    /// Where in the source the outermost menu is.
+    pub(crate) root_site: u16,
     pub(crate) format: Format,
+    pub(crate) motion: Motion,
     pub(crate) now: u32,
+    pub(crate) edit: Edit,
+    /// The extra level is for the options of a choice.
+    pub(crate) levels: [Level; Menu::MAX_DEPTH + 1],
 }
 
 impl Memory {
-    pub(crate) const NEW: Self = Self {
-        levels: [Level::at(0); Menu::MAX_DEPTH + 1],
-        depth: 0,
-        rows: 0,
-        root_site: 0,
-        edit: Edit::None,
-        motion: Motion::STILL,
-        dialogs: 0,
-        is_ok_focused: false,
-        is_moving: false,
-        // A guess for keys that come before the first picture.
-        format: Format::new(Size::new(128, 64), Depth::Mono),
-        now: 0,
-    };
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self {
+            levels: [Level::at(0); Menu::MAX_DEPTH + 1],
+            depth: 0,
+            rows: 0,
+            root_site: 0,
+            edit: Edit::None,
+            motion: Motion::STILL,
+            dialogs: 0,
+            is_ok_focused: false,
+            is_moving: false,
+            // A guess for keys that come before the first picture.
+            format: Format::new(Size::new(128, 64), Depth::Mono),
+            now: 0,
+        }
+    }
 
     /// Whether a page or an editor covers the menu at `depth`.
     #[inline]
@@ -74,6 +78,7 @@ impl Memory {
     }
 
     /// Closes all that covers the menu at `depth`.
+    #[inline(never)]
     pub(crate) fn return_to(&mut self, depth: u8) {
         self.depth = self.depth.min(depth);
         self.edit = Edit::None;
@@ -81,6 +86,7 @@ impl Memory {
     }
 
     /// Shows the page at `depth`, with the cursor of its menu on this row.
+    #[inline(never)]
     pub(crate) fn enter(&mut self, depth: u8, cursor: u16) {
         if let Some(level) = self.levels.get_mut(usize::from(depth)) {
             *level = Level::at(cursor);

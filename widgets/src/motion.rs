@@ -74,13 +74,17 @@ impl Motion {
         if !self.is_moving() {
             return Offsets::default();
         }
-        let dots =
-            |from: i8, cell| i32::from(from) * i32::from(self.remaining) * cell / (255 * CELL);
+        let dots = |from, cell| self.dots(from, cell);
         let [x, y, scroll] = self.from;
         Offsets {
             cursor_x: dots(x, width),
             cursor_y: dots(y, height),
             scroll: dots(scroll, height),
         }
+    }
+
+    #[inline(never)]
+    fn dots(&self, from: i8, cell: i32) -> i32 {
+        i32::from(from) * i32::from(self.remaining) * cell / (255 * CELL)
     }
 }

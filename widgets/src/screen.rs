@@ -1,13 +1,15 @@
-use dianzhen_core::{Canvas, Format, Present, PresentAsync, paint, paint_async};
+use core::cell::RefCell;
+
+use dianzhen_core::{Canvas, Depth, Format, Present, PresentAsync, paint, paint_async};
+use dianzhen_fonts::Text;
+use embedded_graphics::geometry::Size;
 
 use crate::area::Area;
 use crate::memory::Memory;
 use crate::menu::name_of;
 use crate::run::{Event, Jump, Run};
-use crate::ui::Output;
+use crate::ui::{Purpose, View};
 use crate::{Key, Shown, Theme, Ui};
-
-type View<'a> = &'a mut dyn FnMut(&mut Ui<'_>);
 
 /// Runs a view: for a key, and to paint it.
 ///
@@ -47,7 +49,7 @@ impl<const STRIP: usize> Screen<STRIP> {
     pub const fn with_strip(theme: Theme) -> Self {
         Self(Runner {
             theme,
-            memory: Memory::NEW,
+            memory: Memory::new(),
         })
     }
 
@@ -130,13 +132,20 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// Calls `each` with every line of text that the view draws, for tests.
     ///
     /// The size of the display and the time are those of the last picture.
-    pub fn inspect(&mut self, mut view: impl FnMut(&mut Ui<'_>), mut each: impl FnMut(&Shown<'_>)) {
-        let clip = Area::of_size(self.0.memory.format.size());
-        self.0.run(
-            &mut Run::default(),
-            Output::Report(clip, &mut each),
-            &mut view,
-        );
+    pub fn inspect(&mut self, mut view: impl FnMut(&mut Ui<'_>), each: impl FnMut(&Shown<'_>)) {
+        let each = RefCell::new(each);
+        let report = |ui: &Ui<'_>, text: &dyn Text, slot: &Area| {
+            if let Ok(mut each) = each.try_borrow_mut() {
+                each(&Shown::new(ui, text, *slot));
+            }
+        };
+        let mut reported = |ui: &mut Ui<'_>| {
+            let mut ui = ui.within(ui.free);
+            ui.reporter = Some(&report);
+            view(&mut ui);
+        };
+        let canvas = &mut Canvas::without_bytes(self.0.memory.format);
+        (self.0).run(&mut Run::default(), canvas, Purpose::Report, &mut reported);
     }
 }
 
@@ -148,12 +157,13 @@ struct Runner {
 }
 
 impl Runner {
-    fn handle(&mut self, event: Event, view: View<'_>) -> bool {
+    fn handle(&mut self, event: Event, view: &mut dyn View) -> bool {
         let mut run = Run {
             event: Some(event),
             ..Run::default()
         };
-        self.run(&mut run, Output::None, view);
+        let nowhere = &mut Canvas::without_bytes(Format::new(Size::zero(), Depth::Mono));
+        self.run(&mut run, nowhere, Purpose::Input, view);
         match run.jump {
             Some(Jump::Back(depth)) => self.memory.return_to(depth),
             Some(Jump::Home) => self.memory.enter(0, 0),
@@ -169,19 +179,26 @@ impl Runner {
         Run::default()
     }
 
-    fn paint(&mut self, run: &mut Run, canvas: &mut Canvas<'_>, view: View<'_>) {
-        let screen = Area::of_size(self.memory.format.size()).rectangle();
-        self.run(run, Output::Canvas(canvas.with_clip(&screen)), view);
+    fn paint(&mut self, run: &mut Run, canvas: &mut Canvas<'_>, view: &mut dyn View) {
+        self.run(run, canvas, Purpose::Paint, view);
         run.is_settled = true;
     }
 
-    fn run(&mut self, run: &mut Run, output: Output<'_>, view: View<'_>) {
+    #[inline(never)]
+    fn run(
+        &mut self,
+        run: &mut Run,
+        canvas: &mut Canvas<'_>,
+        purpose: Purpose,
+        view: &mut dyn View,
+    ) {
         (run.menus, run.dialogs) = (0, 0);
-        view(&mut Ui::new(
+        view.describe(&mut Ui::new(
             &mut self.memory,
             run,
-            output.shorten(),
-            self.theme,
+            canvas,
+            purpose,
+            &self.theme,
         ));
         self.memory.is_ok_focused &= self.memory.dialogs == run.dialogs;
         self.memory.dialogs = run.dialogs;

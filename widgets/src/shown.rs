@@ -1,6 +1,7 @@
 use dianzhen_fonts::{Face, Text, layout};
 use embedded_graphics::primitives::Rectangle;
 
+use crate::Ui;
 use crate::area::{Area, dots};
 
 /// A line of text on the screen, as [`Screen::inspect`](crate::Screen::inspect) reports it.
@@ -14,6 +15,16 @@ pub struct Shown<'a> {
 }
 
 impl<'a> Shown<'a> {
+    pub(crate) fn new(ui: &'a Ui<'_>, text: &'a dyn Text, slot: Area) -> Self {
+        Self {
+            text,
+            font: ui.font,
+            slot,
+            clip: Area::of_visible(&ui.canvas.visible()),
+            is_selected: ui.is_selected,
+        }
+    }
+
     /// The whole text, even if it is clipped.
     pub fn text(&self) -> &'a dyn Text {
         self.text

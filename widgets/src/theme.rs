@@ -14,13 +14,14 @@ use dianzhen_fonts::Face;
 /// assert_eq!(THEME.font().height(), 12);
 /// ```
 #[derive(Clone, Copy, Debug)]
+#[repr(C)] // Small fields first, as in `Ui`.
 pub struct Theme {
-    font: &'static (dyn Face + Sync),
-    pub(crate) words: &'static Words,
     pub(crate) row_height: u8,
     pub(crate) selection: Selection,
     pub(crate) title: TitleStyle,
     switches: u8,
+    font: &'static (dyn Face + Sync),
+    pub(crate) words: &'static Words,
 }
 
 impl Theme {

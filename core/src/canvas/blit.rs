@@ -1,46 +1,39 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::lanes::{Pages, pattern, splat, stamp};
-use crate::{Bitmap, Canvas, Depth, Shade, bounds::Bounds};
+use super::lanes::{pattern, splat, stamp};
+use crate::{Bitmap, Canvas, Depth, Shade};
 
 impl Canvas<'_> {
     /// Prints the inked dots of `bitmap` in `shade`, and leaves the others as they are.
     ///
     /// The levels of a gray bitmap say how far a dot moves towards `shade`: in ink on paper they
     /// come out as stored. A mono canvas prints the two darker levels.
+    #[inline(always)]
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point, shade: Shade) {
-        let area = self.clip.cut(&Rectangle::new(top_left, bitmap.size()));
-        if area.is_empty() {
-            return;
-        }
         match bitmap.format.depth {
-            Depth::Mono => self.blit_mono(bitmap, top_left, &area, shade),
-            Depth::Gray => self.blit_gray(bitmap, top_left, &area, shade),
+            Depth::Mono => self.blit_mono(bitmap, top_left, shade),
+            Depth::Gray => self.blit_gray(bitmap, top_left, shade),
         };
     }
 
-    #[inline(always)]
-    fn blit_mono(
+    #[inline(never)]
+    pub(super) fn blit_mono(
         &mut self,
         bitmap: &Bitmap<'_>,
         top_left: Point,
-        area: &Bounds,
         shade: Shade,
     ) -> Option<()> {
+        let area = &mut self.clip.cut(&Rectangle::new(top_left, bitmap.size()));
         let depth = self.format.depth;
         let pattern = pattern(shade, depth, area.left);
-        let column = (area.left - top_left.x) as usize;
-        for (bit, rows) in Pages::of(area, depth) {
-            let target = self.columns(bit, area)?;
+        let column = area.left.wrapping_sub(top_left.x) as usize;
+        loop {
+            let (target, rows) = self.take_page(area)?;
             // The bitmap's row at the top of this page: negative if the bitmap starts lower.
-            let row = (bit >> depth as u32) - top_left.y;
+            let row = area.top - depth.rows_per_page() as i32 - top_left.y;
             let shift = row & 7;
             // Where the bitmap has no such page, `rows` hides whatever stands in for it.
             let upper = bitmap.columns((row >> 3).max(0) as usize, column, target.len())?;
-            if shift == 0 && depth == Depth::Mono {
-                stamp(target, [upper; 2], pattern, |dots, _| dots & rows);
-                continue;
-            }
             let lower = bitmap.columns(((row >> 3) + 1) as usize, column, target.len());
             let from_upper = splat(0xff >> shift);
             let lower_rows = if lower.is_some() { !from_upper } else { 0 };
@@ -53,17 +46,11 @@ impl Canvas<'_> {
                 }
             });
         }
-        Some(())
     }
 
     #[inline(never)]
-    fn blit_gray(
-        &mut self,
-        bitmap: &Bitmap<'_>,
-        top_left: Point,
-        area: &Bounds,
-        shade: Shade,
-    ) -> Option<()> {
+    fn blit_gray(&mut self, bitmap: &Bitmap<'_>, top_left: Point, shade: Shade) -> Option<()> {
+        let area = &self.shown(&Rectangle::new(top_left, bitmap.size()))?;
         let depth = self.format.depth;
         let column = (area.left - top_left.x) as usize;
         for y in area.top..area.bottom {

@@ -42,10 +42,9 @@ impl DrawTarget for Canvas<'_> {
         area: &Rectangle,
         colors: I,
     ) -> Result<(), Infallible> {
-        let shown = self.clip.cut(area);
-        if shown.is_empty() {
+        let Some(shown) = self.shown(area) else {
             return Ok(());
-        }
+        };
         let mut colors = colors.into_iter();
         let width = area.size.width as usize;
         let mut skip = (shown.top.abs_diff(area.top_left.y) as usize)

@@ -1,6 +1,6 @@
 use embedded_graphics::primitives::Rectangle;
 
-use super::lanes::{Pages, pattern};
+use super::lanes::pattern;
 use crate::{Canvas, Shade};
 
 impl Canvas<'_> {
@@ -16,19 +16,12 @@ impl Canvas<'_> {
 
     /// Both of the above are "clear some bits, then flip some", and so share their code.
     fn rewrite(&mut self, area: &Rectangle, shade: Option<Shade>) {
-        let area = self.clip.cut(area);
-        if area.is_empty() {
-            return;
-        }
-        let depth = self.format.depth;
+        let area = &mut self.clip.cut(area);
         let (clear, flip) = match shade {
-            Some(shade) => (u32::MAX, pattern(shade, depth, area.left)),
+            Some(shade) => (u32::MAX, pattern(shade, self.format.depth, area.left)),
             None => (0, u32::MAX),
         };
-        for (bit, rows) in Pages::of(&area, depth) {
-            let Some(columns) = self.columns(bit, &area) else {
-                return;
-            };
+        while let Some((columns, rows)) = self.take_page(area) {
             let (keep, mut flip) = (!(clear & rows), flip & rows);
             let (words, tail) = columns.as_chunks_mut::<4>();
             for word in words {

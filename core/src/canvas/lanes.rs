@@ -1,6 +1,6 @@
 //! Four columns at a time: each byte of a word is a lane, the leftmost column lowest.
 
-use crate::{Depth, Shade, bounds::Bounds};
+use crate::{Depth, Shade};
 
 /// `byte` in all four lanes.
 #[inline(always)]
@@ -12,43 +12,11 @@ pub(super) const fn splat(byte: u8) -> u32 {
 /// neighbouring areas join up.
 #[inline]
 pub(super) fn pattern(shade: Shade, depth: Depth, column: i32) -> u32 {
-    let from_even_column: u32 = match (depth, shade) {
-        (Depth::Mono, Shade::Light) => 0x4411_4411,
-        (Depth::Mono, Shade::Dark) => 0xaa55_aa55,
-        _ => return splat(shade.level() * 0x55),
-    };
-    from_even_column.rotate_right((column as u32 & 1) * 8)
-}
-
-/// The pages that an area touches: each one's first bit, and a mask of the area's rows in it.
-pub(super) struct Pages {
-    bit: i32,
-    end: i32,
-}
-
-impl Pages {
-    #[inline]
-    pub(super) fn of(area: &Bounds, depth: Depth) -> Self {
-        Self {
-            bit: depth.bit_of(area.top),
-            end: depth.bit_of(area.bottom),
-        }
-    }
-}
-
-impl Iterator for Pages {
-    type Item = (i32, u32);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<(i32, u32)> {
-        if self.bit >= self.end {
-            return None;
-        }
-        let page_bit = self.bit & !7;
-        let mask = (1u32 << (self.end - page_bit).min(8)) - (1 << (self.bit & 7));
-        self.bit = page_bit + 8;
-        Some((page_bit, splat(mask as u8)))
-    }
+    static TWO_COLUMNS: [[u16; 4]; 2] = [[0, 0x4411, 0xaa55, 0xffff], [0, 0x5555, 0xaaaa, 0xffff]];
+    let of_depth = TWO_COLUMNS.get(depth as usize);
+    let pair = of_depth.and_then(|pairs| pairs.get(shade as usize));
+    let from_even_column = pair.map_or(0, |&pair| u32::from(pair) * 0x0001_0001);
+    from_even_column.rotate_right((column as u32).wrapping_mul(8))
 }
 
 /// Sets the dots that `select` picks from two source rows to those of `pattern`.

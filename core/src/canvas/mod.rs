@@ -2,10 +2,13 @@ mod blit;
 mod draw_target;
 mod fill;
 mod lanes;
+mod pen;
 
 use core::ops::Range;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+pub use pen::Pen;
 
 use crate::{Depth, Format, Shade, Strip, bounds::Bounds};
 
@@ -45,6 +48,13 @@ impl<'a> Canvas<'a> {
         Self::on_strip(bytes, format, 0..width, 0..pages)
     }
 
+    /// A canvas that has a clip and no dots, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn without_bytes(format: Format) -> Self {
+        Self::on_strip(&mut [], format, 0..format.width.into(), 0..format.pages())
+    }
+
     #[inline]
     pub(crate) fn on_strip(
         bytes: &'a mut [u8],
@@ -80,20 +90,34 @@ impl<'a> Canvas<'a> {
         self.clip.to_rectangle()
     }
 
+    /// The part of `area` that is visible, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn visible_part(&self, area: &Rectangle) -> Rectangle {
+        self.clip.cut(area).to_rectangle()
+    }
+
     /// Whether drawing in `area` would have any effect.
     #[inline]
     pub fn is_visible(&self, area: &Rectangle) -> bool {
-        !self.clip.cut(area).is_empty()
+        self.clip.overlaps(area)
     }
 
     /// The same canvas, with drawing confined to `area` as well.
-    #[inline]
+    #[inline(never)]
     pub fn with_clip(&mut self, area: &Rectangle) -> Canvas<'_> {
         Canvas {
             bytes: self.bytes,
             clip: self.clip.cut(area),
             ..*self
         }
+    }
+
+    /// [`with_clip`](Self::with_clip) in place, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn confine(&mut self, area: &Rectangle) {
+        self.clip = self.clip.cut(area);
     }
 
     /// The dot at `point`, if it is [`visible`](Self::visible).
@@ -117,6 +141,12 @@ impl<'a> Canvas<'a> {
         }
     }
 
+    /// The visible part of `area`, if there is one.
+    #[inline(always)]
+    fn shown(&self, area: &Rectangle) -> Option<Bounds> {
+        Some(self.clip.cut(area)).filter(|part| !part.is_empty())
+    }
+
     /// The byte that holds a visible dot, and the dot's place in it.
     #[inline]
     fn locate(&self, point: Point) -> Option<(usize, i32)> {
@@ -126,10 +156,26 @@ impl<'a> Canvas<'a> {
         })
     }
 
-    /// Where a visible column meets the page that holds `bit`.
+    /// Where a column meets the page that holds `bit`. It wraps for those that are not visible.
     #[inline]
     fn index(&self, bit: i32, column: i32) -> usize {
-        ((bit >> 3) as usize - self.first_page) * self.width + (column as usize - self.left)
+        let page = ((bit >> 3) as usize).wrapping_sub(self.first_page);
+        (page.wrapping_mul(self.width)).wrapping_add((column as usize).wrapping_sub(self.left))
+    }
+
+    /// Takes the top page off a visible `area`, and returns the area's bytes in that page and a
+    /// mask of its rows.
+    #[inline(never)]
+    fn take_page(&mut self, area: &mut Bounds) -> Option<(&mut [u8], u32)> {
+        if area.is_empty() {
+            return None;
+        }
+        let depth = self.format.depth;
+        let (bit, end) = (depth.bit_of(area.top), depth.bit_of(area.bottom));
+        let page_bit = bit & !7;
+        let rows = (1u32 << (end - page_bit).min(8)) - (1 << (bit & 7));
+        area.top = (page_bit + 8) >> depth as u32;
+        Some((self.columns(bit, area)?, lanes::splat(rows as u8)))
     }
 
     /// The bytes of `area` in the page that holds `bit`.
@@ -137,6 +183,6 @@ impl<'a> Canvas<'a> {
     fn columns(&mut self, bit: i32, area: &Bounds) -> Option<&mut [u8]> {
         let start = self.index(bit, area.left);
         let len = (area.right - area.left) as usize;
-        self.bytes.get_mut(start..start + len)
+        self.bytes.get_mut(start..)?.get_mut(..len)
     }
 }

@@ -46,14 +46,43 @@ impl<'a> Changes<'a> {
 
     /// The run that starts at the next damaged byte. Start with a `cursor` of 0.
     ///
-    /// A run reaches across up to `max_gap` undamaged bytes in a row (31 at most), where sending
-    /// them is cheaper than addressing again.
+    /// A run reaches across up to `max_gap` undamaged bytes in a row, where sending them
+    /// is cheaper than addressing again.
     #[inline]
     pub fn next_run(&self, cursor: &mut usize, max_gap: usize) -> Option<Run> {
-        let start = self.first_damaged(*cursor)?;
+        let mut words = self.words_from(*cursor);
+        let (mut base, mut word) = (*cursor & !31, words.next()? & u32::MAX << (*cursor % 32));
+        while word == 0 {
+            (base, word) = (base + 32, words.next()?);
+        }
+        let start = base + word.trailing_zeros() as usize;
+        if start >= self.bytes.len() {
+            return None;
+        }
         let page = start.checked_div(self.width)?;
         let page_start = page * self.width;
-        *cursor = self.run_end(start, page_start + self.width, max_gap.min(31));
+        let page_end = page_start + self.width;
+
+        let mut end = start;
+        loop {
+            // The next damaged byte, or the end of the word.
+            let next = base + word.trailing_zeros() as usize;
+            if next - end > max_gap || next >= page_end {
+                break;
+            }
+            if word == 0 {
+                (base, word) = (next, words.next().unwrap_or(0));
+                // Most gaps are the one blank column between two letters.
+                if max_gap > 0 && base + 32 <= page_end {
+                    word |= word << 1 & word >> 1;
+                }
+            } else {
+                // The carry runs through the lowest ones, and stops just past them.
+                let past = (word | (word - 1)).wrapping_add(1);
+                (end, word) = (base + past.trailing_zeros() as usize, word & past);
+            }
+        }
+        *cursor = end.min(page_end);
         Some(Run {
             page: self.first_page + page,
             column: self.left + start - page_start,
@@ -100,57 +129,4 @@ impl<'a> Changes<'a> {
         let words = self.damage.as_chunks().0.get(index / 32..);
         (words.unwrap_or_default().iter()).map(|word| u32::from_le_bytes(*word))
     }
-
-    #[inline(always)]
-    fn first_damaged(&self, from: usize) -> Option<usize> {
-        let mut words = self.words_from(from);
-        let (mut base, mut word) = (from & !31, words.next()? & u32::MAX << (from % 32));
-        while word == 0 {
-            (base, word) = (base + 32, words.next()?);
-        }
-        Some(base + word.trailing_zeros() as usize).filter(|&index| index < self.bytes.len())
-    }
-
-    /// One past the last damaged byte before `limit`, or before the first gap that is too wide.
-    #[inline(always)]
-    fn run_end(&self, start: usize, limit: usize, max_gap: usize) -> usize {
-        let mut base = start & !31;
-        let mut words = self.words_from(start);
-        // With the bits before the start set, the first word needs no case of its own.
-        let mut word = words.next().unwrap_or(0) | !(u32::MAX << (start % 32));
-        loop {
-            let is_last = base + 32 >= limit;
-            if is_last {
-                word &= u32::MAX >> ((base + 32 - limit) % 32);
-            }
-            let gaps = wide_gaps(word, max_gap);
-            if gaps != 0 {
-                return base + gaps.trailing_zeros() as usize;
-            }
-            base += 32;
-            let trailing_gap = word.leading_zeros() as usize;
-            word = if is_last {
-                0
-            } else {
-                words.next().unwrap_or(0)
-            };
-            let next_gap = word.trailing_zeros() as usize;
-            if trailing_gap + next_gap > max_gap || base + next_gap >= limit {
-                return base - trailing_gap;
-            }
-        }
-    }
-}
-
-/// A bit wherever more than `max_gap` zeros in a row begin.
-#[inline(always)]
-fn wide_gaps(word: u32, max_gap: usize) -> u32 {
-    let mut gaps = !word;
-    for _ in 0..max_gap {
-        if gaps == 0 {
-            break;
-        }
-        gaps &= gaps >> 1;
-    }
-    gaps
 }

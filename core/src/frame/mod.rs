@@ -67,13 +67,7 @@ impl<'a> Frame<'a> {
         }
         let start = strip.first_page * width + strip.left;
         match strip.bytes.as_chunks() {
-            (source, []) if start.is_multiple_of(8) => {
-                let old = self.groups.get(start / 8..).unwrap_or_default();
-                let same = unchanged_prefix(old, source);
-                if let Some(rest @ [_, ..]) = source.get(same..) {
-                    self.copy_groups(start / 8 + same, rest);
-                }
-            }
+            (source, []) if start.is_multiple_of(8) => _ = self.copy_groups(start / 8, source),
             // By value, so that the usual case can keep the frame in registers.
             _ => Frame {
                 groups: self.groups,
@@ -158,21 +152,6 @@ impl<'a> Frame<'a> {
 
 /// Eight bytes of the picture: two words, and one byte of damage.
 type Group = [u8; 8];
-
-/// How many leading groups are certainly the same. Most strips have not changed at all, so this
-/// is unrolled by hand, which a build for size does not do.
-#[inline(always)]
-fn unchanged_prefix(old: &[Group], new: &[Group]) -> usize {
-    let flips = |old: &Group, new: &Group| u64::from_le_bytes(*old) ^ u64::from_le_bytes(*new);
-    let mut same = 0;
-    for ([a, b, c, d], [e, f, g, h]) in old.as_chunks().0.iter().zip(new.as_chunks().0) {
-        if flips(a, e) | flips(b, f) != 0 || flips(c, g) | flips(d, h) != 0 {
-            break;
-        }
-        same += 4;
-    }
-    same
-}
 
 #[inline(never)]
 fn copy_changed(target: &mut [Group], damage: &mut [u8], source: &[Group]) {

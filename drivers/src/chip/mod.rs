@@ -50,8 +50,8 @@ pub(crate) struct Protocol {
     pub(crate) lines: u8,
     /// The pages of RAM in mono and in gray.
     pub(crate) pages: [u8; 2],
-    /// Whether reversing the rows reverses the page addresses, rather than the scan of the glass.
-    pub(crate) reverses_pages: bool,
+    /// The page address of the picture's first page.
+    pub(crate) first_page: fn(&Context<'_>) -> usize,
     /// The bytes and the extra transfers that it takes to start another run in the same page.
     pub(crate) readdress: (u8, u8),
     /// How long to hold reset low, and to wait after it, in milliseconds.
@@ -80,25 +80,23 @@ pub(crate) struct Context<'a> {
     pub(crate) settings: &'a Settings,
     /// Whether the chip has just been reset.
     pub(crate) cold: bool,
-    /// Whether columns and rows run against the upright picture.
-    pub(crate) flips: (bool, bool),
 }
 
 impl Context<'_> {
     #[inline]
     fn columns_reversed(&self) -> bool {
-        self.panel.columns_reversed() != self.flips.0
+        self.panel.columns_reversed() != self.settings.flips.is_horizontal()
     }
 
     #[inline]
     fn rows_reversed(&self) -> bool {
-        self.panel.rows_reversed() != self.flips.1
+        self.panel.rows_reversed() != self.settings.flips.is_vertical()
     }
 
     /// The start line that shows the picture unmoved.
     #[inline]
     fn home_line(&self) -> u8 {
-        match self.flips.1 {
+        match self.settings.flips.is_vertical() {
             true => self.panel.flipped_start_line(),
             false => self.panel.start_line(),
         }
@@ -111,24 +109,13 @@ impl Context<'_> {
     }
 
     /// The column address of the picture's first column.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn first_column(&self) -> usize {
         let offset = usize::from(self.panel.column_offset());
         let far_edge = offset + self.panel.size().width as usize;
-        match self.flips.0 {
+        match self.settings.flips.is_horizontal() {
             true => usize::from(self.panel.protocol.columns).saturating_sub(far_edge),
             false => offset,
-        }
-    }
-
-    /// The page address of the picture's first page.
-    #[inline]
-    pub(crate) fn first_page(&self) -> usize {
-        match self.panel.protocol.reverses_pages && self.rows_reversed() {
-            true => self
-                .ram_pages()
-                .saturating_sub(self.panel.format(false).pages()),
-            false => 0,
         }
     }
 

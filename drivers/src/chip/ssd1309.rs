@@ -9,7 +9,7 @@ pub(super) const PROTOCOL: Protocol = Protocol {
     columns: 128,
     lines: 64,
     pages: [8, 0],
-    reverses_pages: false,
+    first_page: |_| 0,
     readdress: (2, 2),
     // The chip needs microseconds; the module's own 12 V supply needs this long.
     reset_ms: (100, 100),

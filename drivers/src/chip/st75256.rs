@@ -14,7 +14,7 @@ pub(super) const PROTOCOL: Protocol = Protocol {
     columns: 256,
     lines: LINES,
     pages: [21, 41],
-    reverses_pages: true,
+    first_page,
     readdress: (4, 4),
     reset_ms: (10, 10),
     min_contrast: 85,
@@ -122,6 +122,14 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         }
         Stage::Show => show(context, script),
         _ => {}
+    }
+}
+
+/// Reversing the rows reverses the page addresses, rather than the scan of the glass.
+fn first_page(context: &Context<'_>) -> usize {
+    match context.rows_reversed() {
+        true => (context.ram_pages()).saturating_sub(context.panel.format(false).pages()),
+        false => 0,
     }
 }
 

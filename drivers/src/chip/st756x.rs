@@ -11,7 +11,7 @@ pub(super) const PROTOCOL: Protocol = Protocol {
     lines: 64,
     // The ninth page is the icon row.
     pages: [9, 0],
-    reverses_pages: false,
+    first_page: |_| 0,
     readdress: (2, 2),
     // The supplies should be coming up within 5 ms of the reset.
     reset_ms: (10, 1),

@@ -107,8 +107,16 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// Only for a model that has one.
     #[inline(always)]
     fn frame(&mut self) -> Frame<'_> {
-        let format = self.screen();
-        Frame::new(self.memory.0.as_mut(), format)
+        frame_in(self.memory.0.as_mut(), self.model.panel(), &self.engine)
+    }
+}
+
+/// In two arms, each of which is all constants for a panel that is known at compile time.
+#[inline(always)]
+fn frame_in<'a>(memory: &'a mut [u8], panel: &Panel, engine: &Engine) -> Frame<'a> {
+    match engine.settings.rotation.is_quarter() {
+        true => Frame::new(memory, panel.format(true)),
+        false => Frame::new(memory, panel.format(false)),
     }
 }
 

@@ -1,5 +1,7 @@
 //! The settings that every chip has.
 
+use core::num::NonZeroU16;
+
 use dianzhen_core::Depth;
 
 use crate::{
@@ -42,6 +44,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// Mirrors the picture, as for viewing it in a mirror or through the back of the glass.
     pub fn set_mirror(&mut self, mirror: Mirror) {
         self.change(|s| &mut s.mirror, mirror, REORIENT);
+        self.engine.settings.update_flips();
     }
 
     /// Sets the contrast of an LCD or the brightness of an OLED, on one scale for all chips:
@@ -130,7 +133,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
         if raw != self.raw_contrast() {
             self.change(
                 |s| &mut s.contrast,
-                Some(raw),
+                NonZeroU16::new(raw + 1),
                 const { Stages::of(&[Stage::Contrast]) },
             );
         }

@@ -141,7 +141,10 @@ impl<'a> Job<'a> {
             self.scan = Some(&BLANK);
         } else {
             self.source.extent.width = self.panel.size().width;
-            self.origin = (context.first_page(), context.first_column());
+            self.origin = (
+                (self.panel.protocol.first_page)(&context),
+                context.first_column(),
+            );
             self.scan = Some(self.engine.turned.unwrap_or(&STRAIGHT));
         }
     }
@@ -177,12 +180,12 @@ impl<'a> Job<'a> {
 }
 
 impl Engine {
+    #[inline(always)]
     fn context<'a>(&'a self, panel: &'a Panel) -> Context<'a> {
         Context {
             panel,
             settings: &self.settings,
             cold: self.link == Link::Cold,
-            flips: self.settings.flips(),
         }
     }
 }

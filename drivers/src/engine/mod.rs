@@ -73,6 +73,7 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn set_rotation(&mut self, rotation: Rotation) {
         self.settings.rotation = rotation;
+        self.settings.update_flips();
         self.turned = match rotation.is_quarter() {
             true => Some(&transpose::TURNED),
             false => None,
@@ -83,12 +84,13 @@ impl Engine {
     pub(crate) fn review_frame<'a>(&mut self, mut frame: Frame<'a>) -> Changes<'a> {
         let repaint = self.catch_up();
         // A reset is followed by blanking the RAM.
-        if repaint && !(self.link == Link::Cold && frame.is_blank()) {
-            frame.damage_all();
-        }
+        let mut is_all_damaged = repaint && !(self.link == Link::Cold && frame.is_blank());
         // RAM is closed while the chip scrolls, and is left shifted when it stops.
-        if self.settings.scroll.is_some() && frame.is_damaged() {
+        if self.settings.scroll.is_some() && (is_all_damaged || frame.is_damaged()) {
             self.request(Stages::SCROLL);
+            is_all_damaged = true;
+        }
+        if is_all_damaged {
             frame.damage_all();
         }
         frame.into_changes()

@@ -4,6 +4,7 @@ use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::{Edit, is_increase};
+use crate::area::times;
 use crate::menu::{Kind, Turn};
 use crate::ui::Pointing;
 use crate::{Decimal, Integer, Key, Menu, Shade, Ui};
@@ -156,7 +157,7 @@ impl Menu<'_> {
             value,
             number.into().live(),
             |menu, label, scale, rank| {
-                let (bar, shade) = menu.show_mark(label, 9);
+                let (bar, shade) = (menu.show_mark(label, 9), menu.shade());
                 menu.ui.bar(
                     bar.inset(0, 1),
                     scale.clamp(rank) - scale.min,
@@ -246,7 +247,7 @@ impl Ui<'_> {
 
     fn show_number(&mut self, label: &dyn Text, rank: u32, scale: &Scale) {
         let (line, gap) = (self.line, self.gap());
-        let bar_height = (line / 2).max(5);
+        let bar_height = times(line, 2).max(5);
         self.editor_title(label, line + bar_height + 1);
         let room = self.free.inset(2 * gap, 0);
         let with_bar = line + 2 * gap + bar_height;
@@ -258,7 +259,7 @@ impl Ui<'_> {
         if has_limits {
             let limits = block.take_bottom(line);
             block.take_bottom(gap);
-            let [min, max] = [scale.min, scale.max].map(|rank| scale.text(rank));
+            let (min, max) = (scale.text(scale.min), scale.text(scale.max));
             if self.measure(&min) + line + self.measure(&max) <= limits.width {
                 self.text(&min, limits, Alignment::Left, Shade::Ink);
                 self.text(&max, limits, Alignment::Right, Shade::Ink);
@@ -273,14 +274,12 @@ impl Ui<'_> {
         );
         let (text, arrow) = (scale.text(rank), self.triangle_length());
         if self.measure(&text) + 2 * (arrow + 1) <= slot.width {
-            let ends = [
-                (slot.take_left(arrow), Pointing::Left, scale.min),
-                (slot.take_right(arrow), Pointing::Right, scale.max),
-            ];
-            for (area, pointing, limit) in ends {
-                if rank != limit {
-                    self.triangle(area, pointing, Shade::Ink);
-                }
+            let (left, right) = (slot.take_left(arrow), slot.take_right(arrow));
+            if rank != scale.min {
+                self.triangle(left, Pointing::Left, Shade::Ink);
+            }
+            if rank != scale.max {
+                self.triangle(right, Pointing::Right, Shade::Ink);
             }
         }
         self.is_selected = true;

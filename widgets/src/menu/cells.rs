@@ -3,8 +3,8 @@
 use dianzhen_fonts::Text;
 use embedded_graphics::prelude::*;
 
-use super::{Cell, Menu, Walk};
-use crate::area::{Area, dots};
+use super::{Cell, Icon, Menu, Walk};
+use crate::area::{Area, dots, times};
 use crate::ui::Pointing;
 use crate::{Bitmap, Depth, Selection, Shade};
 
@@ -22,7 +22,7 @@ impl Menu<'_> {
         {
             return (tiles.show)(self, label);
         }
-        let (mut room, gap) = (self.show_icon(), self.ui.gap());
+        let (mut room, gap) = (self.show_badges(), self.ui.gap());
         let mut end = Area::default();
         let is_tall = room.height >= 2 * self.ui.line;
         if is_tall
@@ -39,7 +39,7 @@ impl Menu<'_> {
                     self.ui
                         .measure(label)
                         .min(2 * self.ui.line)
-                        .min(room.width / 2),
+                        .min(times(room.width, 2)),
                 );
             }
             end = room.take_right(room.width - spare - gap);
@@ -50,30 +50,39 @@ impl Menu<'_> {
     }
 
     /// Shows the row's icon and padlock, if it has them, and returns the room for the rest.
-    pub(super) fn show_icon(&mut self) -> Area {
-        let (
-            Cell {
-                area,
-                shade,
-                icon,
-                is_locked,
-            },
-            gap,
-        ) = (self.cell, self.ui.gap());
-        let mut room = area.inset(gap, 0);
+    pub(super) fn show_badges(&mut self) -> Area {
+        let gap = self.ui.gap();
+        let mut room = self.cell.area.inset(gap, 0);
         if self.ui.theme.selection == Selection::Arrow {
             room.take_left(self.ui.triangle_length() + 1);
         }
-        if let Some(icon) = icon {
-            self.ui
-                .bitmap(&icon, room.take_left(dots(icon.size().width)), shade);
-            room.take_left(gap);
+        if let Some(Icon { show, .. }) = self.icon
+            && self.cell.has_icon
+        {
+            show(self, &mut room);
         }
-        if is_locked {
-            self.ui.bitmap(&PADLOCK, room.take_right(7), shade);
+        if self.cell.is_locked {
+            self.show_padlock(room.take_right(7));
             room.take_right(gap);
         }
         room
+    }
+
+    #[inline]
+    fn cell_icon(&self) -> Option<Icon> {
+        if self.cell.has_icon { self.icon } else { None }
+    }
+
+    pub(super) fn show_icon(&mut self, room: &mut Area) {
+        if let Some(Icon { bitmap, .. }) = self.cell_icon() {
+            let area = room.take_left(dots(bitmap.size().width));
+            self.ui.bitmap(&bitmap, area, self.cell.shade);
+            room.take_left(self.ui.gap());
+        }
+    }
+
+    fn show_padlock(&mut self, area: Area) {
+        self.ui.bitmap(&PADLOCK, area, self.cell.shade);
     }
 
     /// Shows a row with text at its end.
@@ -87,32 +96,27 @@ impl Menu<'_> {
     }
 
     /// Shows a row with a mark at its end, `halves` halves as wide as high. Returns the mark's
-    /// area and shade.
-    pub(crate) fn show_mark(&mut self, label: &dyn Text, halves: i32) -> (Area, Shade) {
+    /// area.
+    pub(crate) fn show_mark(&mut self, label: &dyn Text, halves: i32) -> Area {
         // Odd, so that it has a middle dot.
-        let height = (self.ui.line * 2 / 3).clamp(7, 31) | 1;
-        let width = height * halves / 2;
-        (
-            self.show_label(label, width).centered(width, height),
-            self.cell.shade,
-        )
+        let height = times(self.ui.line * 2, 3).clamp(7, 31) | 1;
+        let width = times(height * halves, 2);
+        self.show_label(label, width).centered(width, height)
+    }
+
+    /// The shade of the row being shown.
+    #[inline(always)]
+    pub(crate) fn shade(&self) -> Shade {
+        self.cell.shade
     }
 
     /// Shows a tile. Without an icon, returns the icon's room for the row's value or mark.
     pub(super) fn show_tile(&mut self, label: &dyn Text) -> Area {
-        let (
-            Cell {
-                area,
-                shade,
-                icon,
-                is_locked,
-            },
-            line,
-        ) = (self.cell, self.ui.line);
+        let (Cell { area, shade, .. }, line) = (self.cell, self.ui.line);
+        let icon = self.cell_icon().map(|icon| icon.bitmap);
         let room = area.inset(1, 1);
-        if is_locked {
-            self.ui
-                .bitmap(&PADLOCK, room.inset(0, 1).take_top(8).take_right(7), shade);
+        if self.cell.is_locked {
+            self.show_padlock(room.inset(0, 1).take_top(8).take_right(7));
         }
         let icon_height = icon.map_or(line, |icon| dots(icon.size().height));
         let mut block = room.centered(room.width, icon_height + self.ui.gap() + line);

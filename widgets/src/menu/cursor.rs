@@ -1,4 +1,4 @@
-//! Keeping the cursor on its row, and moving it to another.
+//! Keeping the cursor on its row, and moving it to another. Each way says whether it found a row.
 
 use super::search::{Goal, Hit, Search};
 use super::{Body, Menu, Walk};
@@ -9,8 +9,13 @@ const REACHES: [u16; 3] = [0, NEAR, u16::MAX];
 const NEAR: u16 = 16;
 
 impl Menu<'_> {
+    #[inline(always)]
+    pub(super) fn has_row(&self) -> bool {
+        self.level.site != 0
+    }
+
     /// Finds the cursor's row again, if it is still there.
-    pub(super) fn recover(&mut self, body: Body<'_>) -> Option<Hit> {
+    pub(super) fn recover(&mut self, body: &mut Body<'_>) -> bool {
         let Level {
             site,
             name,
@@ -19,78 +24,89 @@ impl Menu<'_> {
             ..
         } = self.level;
         if site == 0 {
-            return None;
+            return false;
         }
-        for reach in REACHES {
-            let search = self.find(Search::new(Goal::Same { site, name }, cursor, reach), body);
-            let Some(hit) = search.best else { continue };
+        for &reach in &REACHES {
+            let Some((hit, now)) = self.find(Goal::Same { site, name }, cursor, reach, body) else {
+                continue;
+            };
             // If no row of this site came or went, the row has only changed its label.
             let is_renamed = reach == NEAR
-                && !hit.has_id
-                && search.siblings == siblings
+                && !hit.row.has_id
+                && now == siblings
                 && (siblings == 1 || hit.index == cursor);
             if hit.name == name || is_renamed {
-                return self.adopt(&search);
+                return self.adopt();
             }
         }
-        None
+        false
     }
 
     /// Moves the cursor to the row nearest to `origin` that meets `goal`.
-    pub(super) fn seek(&mut self, goal: Goal, origin: u16, body: Body<'_>) -> Option<Hit> {
-        for reach in REACHES {
-            match self.find(Search::new(goal, origin, reach), body).best {
-                Some(Hit {
-                    cost,
-                    index,
-                    site,
-                    name,
-                    ..
-                }) if cost <= reach.into() => {
-                    let search = self.find(Search::new(Goal::Same { site, name }, index, 0), body);
-                    return self.adopt(&search);
-                }
-                _ => {}
+    pub(super) fn seek(&mut self, goal: Goal, origin: u16, body: &mut Body<'_>) -> bool {
+        for &reach in &REACHES {
+            if let Some((&hit, _)) = self.find(goal, origin, reach, body)
+                && hit.cost <= reach.into()
+            {
+                let Hit { site, name, .. } = hit;
+                self.find(Goal::Same { site, name }, hit.index, 0, body);
+                return self.adopt();
             }
         }
-        None
+        false
     }
 
     /// Puts a cursor that has no row on the nearest one.
-    pub(super) fn land(&mut self, body: Body<'_>) -> Option<Hit> {
+    pub(super) fn land(&mut self, body: &mut Body<'_>) -> bool {
         let origin = self.level.cursor;
-        let hit = self.seek(Goal::Forward, origin, body).or_else(|| {
+        let is_found = self.seek(Goal::Forward, origin, body) || {
             let last = self.ui.memory.rows.saturating_sub(1);
             self.seek(Goal::Backward, origin.min(last), body)
-        });
-        if hit.is_none() {
+        };
+        if !is_found {
             self.level = Level::at(0);
         }
-        hit
+        is_found
     }
 
-    fn find(&mut self, search: Search, body: Body<'_>) -> Search {
-        self.ui.memory.rows = self.walk(Walk::Find(search), search.window(), body);
-        match self.walk {
-            Walk::Find(done) => done,
-            _ => search,
+    #[inline(never)]
+    fn find(
+        &mut self,
+        goal: Goal,
+        origin: u16,
+        reach: u16,
+        body: &mut Body<'_>,
+    ) -> Option<(&Hit, u16)> {
+        let search = Search::new(goal, origin, reach);
+        let window = search.window();
+        self.walk = Walk::Find(search);
+        self.ui.memory.rows = self.walk(window, body);
+        self.found()
+    }
+
+    /// The best row of the last search, and the number of rows from its site.
+    #[inline(always)]
+    fn found(&self) -> Option<(&Hit, u16)> {
+        match &self.walk {
+            Walk::Find(search) => Some((search.best.as_ref()?, search.siblings)),
+            _ => None,
         }
     }
 
-    fn adopt(&mut self, search: &Search) -> Option<Hit> {
-        let Hit {
-            index: cursor,
-            name,
-            site,
-            ..
-        } = search.best?;
+    /// Puts the cursor on the row that was found last.
+    #[inline(never)]
+    fn adopt(&mut self) -> bool {
+        let Some((&hit, siblings)) = self.found() else {
+            return false;
+        };
         self.level = Level {
-            name,
-            site,
-            siblings: search.siblings,
-            cursor,
+            name: hit.name,
+            site: hit.site,
+            siblings,
+            cursor: hit.index,
             ..self.level
         };
-        search.best
+        self.row = hit.row;
+        true
     }
 }

@@ -15,7 +15,7 @@ use dianzhen_core::{Bitmap, Shade};
 use dianzhen_fonts::Text;
 
 pub(crate) use search::name_of;
-use search::{Candidate, Search, site_of};
+use search::{Candidate, Row, Search, site_of};
 pub(crate) use step::step;
 use viewport::Viewport;
 
@@ -42,11 +42,11 @@ pub(crate) enum Turn {
     Open,
 }
 
-enum Walk {
+enum Walk<'a> {
     Find(Search),
     Press,
     Open,
-    Show(Viewport),
+    Show(&'a Viewport<'a>),
 }
 
 /// The rows of a menu, one line of code each.
@@ -73,28 +73,47 @@ enum Walk {
 /// }
 /// assert_eq!(millivolts, 3400);
 /// ```
+#[repr(C)] // With `ui` first, a pointer to one is a pointer to the other.
 pub struct Menu<'a> {
     pub(crate) ui: Ui<'a>,
     level: Level,
-    walk: Walk,
+    /// What the cursor is on, after a search that found a row.
+    row: Row,
+    next: Modifiers,
     /// The number of the row to come.
     index: u32,
     /// The rows that this walk is about.
     window: Range<u32>,
+    walk: Walk<'a>,
     /// The length of the list whose item is being described.
     list_len: Option<u16>,
-    is_disabled: bool,
-    id: Option<u32>,
-    icon: Option<Bitmap<'static>>,
+    id: u32,
+    icon: Option<Icon>,
     /// The row being shown.
     cell: Cell,
+}
+
+/// What was said of the row to come.
+#[derive(Clone, Copy, Default)]
+#[repr(align(4))]
+struct Modifiers {
+    is_disabled: bool,
+    has_id: bool,
+    has_icon: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Icon {
+    bitmap: Bitmap<'static>,
+    /// A pointer, so that a program with no icon has no code for one.
+    show: fn(&mut Menu<'_>, &mut Area),
 }
 
 #[derive(Clone, Copy, Default)]
 struct Cell {
     area: Area,
     shade: Shade,
-    icon: Option<Bitmap<'static>>,
+    has_icon: bool,
     is_locked: bool,
 }
 
@@ -108,13 +127,17 @@ impl<'a> Menu<'a> {
     /// Sets whether the next row can be used. A disabled row ignores `Ok`. It is dim on a gray
     /// display, and has a padlock on a mono one.
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
-        self.is_disabled = !is_enabled;
+        self.next.is_disabled = !is_enabled;
         self
     }
 
     /// Gives the next row an icon.
     pub fn icon(&mut self, icon: Bitmap<'static>) -> &mut Self {
-        self.icon = Some(icon);
+        self.icon = Some(Icon {
+            bitmap: icon,
+            show: |menu, room| menu.show_icon(room),
+        });
+        self.next.has_icon = true;
         self
     }
 
@@ -125,7 +148,7 @@ impl<'a> Menu<'a> {
     /// by another at one stroke, which would otherwise pass for a change of label.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
         if matches!(self.walk, Walk::Find(_)) {
-            self.id = Some(name_of(&id));
+            (self.id, self.next.has_id) = (name_of(&id), true);
         }
         self
     }
@@ -157,26 +180,29 @@ impl<'a> Menu<'a> {
         self.ui.go_home();
     }
 
+    #[inline(always)]
     fn new(ui: Ui<'a>, level: Level) -> Self {
         Self {
             ui,
             level,
+            row: Row::NONE,
             walk: Walk::Press,
             index: 0,
             window: 0..0,
             list_len: None,
-            is_disabled: false,
-            id: None,
+            next: Modifiers::default(),
+            id: 0,
             icon: None,
             cell: Cell::default(),
         }
     }
 
-    /// Runs `body`, and returns the number of its rows.
-    fn walk(&mut self, walk: Walk, window: Range<u32>, body: Body<'_>) -> u16 {
-        (self.walk, self.window, self.index) = (walk, window, 0);
+    /// Runs `body` for the walk that is set, and returns the number of its rows.
+    #[inline(never)]
+    fn walk(&mut self, window: Range<u32>, body: &mut Body<'_>) -> u16 {
+        (self.window, self.index) = (window, 0);
         self.forget_modifiers();
-        body(self);
+        body.add_to(self);
         self.index.min(Self::MAX_ROWS as u32) as u16
     }
 
@@ -197,7 +223,7 @@ impl<'a> Menu<'a> {
 
     #[inline(always)]
     fn forget_modifiers(&mut self) {
-        (self.is_disabled, self.id, self.icon) = (false, None, None);
+        self.next = Modifiers::default();
     }
 
     /// Counts a row, and says what it has to do.
@@ -221,11 +247,11 @@ impl<'a> Menu<'a> {
             return Turn::Skip;
         }
         let is_too_deep = kind == Kind::Page && usize::from(self.ui.depth) + 1 >= Self::MAX_DEPTH;
-        let is_enabled = !self.is_disabled && !is_too_deep;
+        let is_enabled = !self.next.is_disabled && !is_too_deep;
         let site = site_of(place, kind);
         match &mut self.walk {
             Walk::Find(search) => {
-                let (id, list_len) = (self.id, self.list_len);
+                let (id, list_len) = (self.next.has_id.then_some(self.id), self.list_len);
                 search.offer(&Candidate {
                     index: index as u16,
                     label,
@@ -243,10 +269,10 @@ impl<'a> Menu<'a> {
                 self.cell = Cell {
                     area: viewport.cell(index),
                     shade: if is_dim { Shade::Light } else { Shade::Ink },
-                    icon: self.icon,
+                    has_icon: self.next.has_icon,
                     is_locked: !is_enabled && !is_dim,
                 };
-                self.ui.is_selected = self.level.site != 0 && index == self.level.cursor.into();
+                self.ui.is_selected = self.has_row() && index == self.level.cursor.into();
                 Turn::Show
             }
             _ if site != self.level.site || !is_enabled => Turn::Skip,
@@ -256,7 +282,19 @@ impl<'a> Menu<'a> {
     }
 }
 
-type Body<'a> = &'a mut dyn FnMut(&mut Menu<'_>);
+/// What adds a menu's rows, without its type: see [`View`](crate::ui::View).
+trait Rows {
+    fn add_to(&mut self, menu: &mut Menu<'_>);
+}
+
+impl<F: FnMut(&mut Menu<'_>)> Rows for F {
+    fn add_to(&mut self, menu: &mut Menu<'_>) {
+        self(menu);
+    }
+}
+
+/// It is passed on by a reference, which takes one register, not two.
+type Body<'a> = &'a mut dyn Rows;
 
 impl fmt::Debug for Menu<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 use dianzhen_fonts::Text;
 
 use super::{Kind, Menu, Turn};
-use crate::ui::Pointing;
+use crate::ui::{Pointing, View};
 use crate::{Key, Ui};
 
 /// Rows that open a page.
@@ -11,7 +11,9 @@ impl Menu<'_> {
     /// A menu inside this one, with the label as its title.
     #[track_caller]
     pub fn submenu(&mut self, label: impl Text, mut body: impl FnMut(&mut Menu<'_>)) {
-        self.run_page(&label, &mut |ui| ui.run_menu(&label, None, &mut body));
+        self.run_page(&label, &mut |ui: &mut Ui<'_>| {
+            ui.run_menu(&label, None, &mut body)
+        });
     }
 
     /// A page with any view on it. `Back`, `Left` and `Ok` leave it, unless a widget takes them.
@@ -56,7 +58,7 @@ impl Menu<'_> {
     }
 
     #[track_caller]
-    fn run_page(&mut self, label: &dyn Text, view: &mut dyn FnMut(&mut Ui<'_>)) {
+    fn run_page(&mut self, label: &dyn Text, view: &mut dyn View) {
         match self.visit(label, Kind::Page) {
             Turn::Skip => {}
             Turn::Show => {
@@ -84,8 +86,8 @@ impl Menu<'_> {
                 .ui
                 .memory
                 .enter(self.ui.depth + 1, current.try_into().unwrap_or(0)),
-            Turn::Open => self.run_open_page(&mut |ui| {
-                ui.run_menu(label, None, &mut |options| {
+            Turn::Open => self.run_open_page(&mut |ui: &mut Ui<'_>| {
+                ui.run_menu(label, None, &mut |options: &mut Menu<'_>| {
                     options.list(count, |row, index| {
                         if row.plain(&name_at(index), |row, name| {
                             row.show_radio(name, index == current)
@@ -100,10 +102,11 @@ impl Menu<'_> {
         picked
     }
 
-    fn run_open_page(&mut self, view: &mut dyn FnMut(&mut Ui<'_>)) {
+    #[inline(never)]
+    fn run_open_page(&mut self, view: &mut dyn View) {
         let mut page = self.ui.within(self.ui.free);
         page.depth += 1;
-        view(&mut page);
+        view.describe(&mut page);
         if let Some(Key::Back | Key::Left | Key::Ok) = self.ui.run.key() {
             self.ui.run.event = None;
             self.ui.memory.return_to(self.ui.depth);

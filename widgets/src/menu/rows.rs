@@ -4,7 +4,7 @@ use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::{Kind, Menu, Turn};
-use crate::area::Area;
+use crate::area::{Area, times};
 use crate::{Shade, Ui};
 
 /// Rows that act at once, or only show something.
@@ -75,7 +75,7 @@ impl Menu<'_> {
     #[track_caller]
     pub fn custom(&mut self, name: impl Text, content: impl FnOnce(&mut Ui<'_>)) -> bool {
         self.plain(&name, |menu, _| {
-            let room = menu.show_icon();
+            let room = menu.show_badges();
             content(&mut menu.ui.within(room));
         })
     }
@@ -95,7 +95,7 @@ impl Menu<'_> {
     }
 
     fn show_switch(&mut self, label: &dyn Text, is_on: bool) {
-        let (track, shade) = self.show_mark(label, 4);
+        let (track, shade) = (self.show_mark(label, 4), self.shade());
         self.ui.pill(track, shade);
         let mut inside = track.inset(2, 2);
         if is_on {
@@ -107,7 +107,7 @@ impl Menu<'_> {
     }
 
     fn show_checkbox(&mut self, label: &dyn Text, is_ticked: bool) {
-        let (square, shade) = self.show_mark(label, 2);
+        let (square, shade) = (self.show_mark(label, 2), self.shade());
         self.ui.frame(square, 0, shade);
         if is_ticked {
             self.ui.tick(square.inset(2, 2), shade);
@@ -115,17 +115,17 @@ impl Menu<'_> {
     }
 
     pub(super) fn show_radio(&mut self, label: &dyn Text, is_chosen: bool) {
-        let (ring, shade) = self.show_mark(label, 2);
+        let (ring, shade) = (self.show_mark(label, 2), self.shade());
         self.ui.pill(ring, shade);
         self.ui.pill(ring.inset(1, 1), Shade::Paper);
         if is_chosen {
-            let margin = ring.height / 4;
+            let margin = times(ring.height, 4);
             self.ui.pill(ring.inset(margin, margin), shade);
         }
     }
 
     fn show_heading(&mut self, label: &dyn Text) {
-        let mut room = self.show_icon();
+        let mut room = self.show_badges();
         let slot = room.take_left(self.ui.measure(label));
         self.ui.text(label, slot, Alignment::Left, self.cell.shade);
         room.take_left(self.ui.gap());

@@ -48,6 +48,26 @@ pub(super) enum Goal {
     Backward,
 }
 
+/// What the menu needs to know of the cursor's row.
+#[derive(Clone, Copy)]
+#[repr(align(4))]
+pub(super) struct Row {
+    pub(super) kind: Kind,
+    pub(super) has_id: bool,
+    pub(super) is_enabled: bool,
+    pub(super) follows_heading: bool,
+}
+
+impl Row {
+    /// Stands in until a search has found a row.
+    pub(super) const NONE: Self = Self {
+        kind: Kind::Plain,
+        has_id: false,
+        is_enabled: false,
+        follows_heading: false,
+    };
+}
+
 /// The best row so far.
 #[derive(Clone, Copy)]
 pub(super) struct Hit {
@@ -57,13 +77,9 @@ pub(super) struct Hit {
     pub(super) site: u16,
     /// Set only when the goal has a name, since hashing is the dear part.
     pub(super) name: u32,
-    pub(super) kind: Kind,
-    pub(super) has_id: bool,
-    pub(super) is_enabled: bool,
-    pub(super) follows_heading: bool,
+    pub(super) row: Row,
 }
 
-#[derive(Clone, Copy)]
 pub(super) struct Search {
     goal: Goal,
     origin: u16,
@@ -126,10 +142,12 @@ impl Search {
                 index: row.index,
                 site: row.site,
                 name,
-                kind: row.kind,
-                has_id: row.id.is_some(),
-                is_enabled: row.is_enabled,
-                follows_heading,
+                row: Row {
+                    kind: row.kind,
+                    has_id: row.id.is_some(),
+                    is_enabled: row.is_enabled,
+                    follows_heading,
+                },
             });
         }
     }

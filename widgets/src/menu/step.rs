@@ -9,42 +9,41 @@ pub(crate) struct Step {
     pub(crate) is_onward: bool,
 }
 
-/// Where `key` takes a cursor among `count` cells, if it is a key that moves cursors.
+/// Where `key` takes a cursor among `count` rows, if it is a key that moves cursors.
+#[inline]
+pub(super) fn step_in_list(key: Key, cursor: u16, count: u16) -> Option<Step> {
+    let last = count.saturating_sub(1);
+    match key {
+        Key::Down | Key::Right | Key::Next | Key::Cycle => Some(Step {
+            to: (cursor < last).then(|| cursor + 1),
+            other_end: 0,
+            is_onward: true,
+        }),
+        Key::Up | Key::Left | Key::Previous => Some(Step {
+            to: cursor.checked_sub(1),
+            other_end: last,
+            is_onward: false,
+        }),
+        _ => None,
+    }
+}
+
+/// The same among `count` cells in columns.
 ///
 /// `Down` goes on from the foot of a column to the head of the next, so that a device with no
 /// `Left` and `Right` reaches every cell.
 pub(crate) fn step(key: Key, cursor: u16, count: u16, columns: u16) -> Option<Step> {
     let columns = columns.min(count).max(1);
     let column = cursor % columns;
-    let exists = |cell: &u16| *cell < count;
-    let last = count.saturating_sub(1);
-    let foot = |column: u16| column + (last - column) / columns * columns;
-    let (to, is_onward) = match key {
-        Key::Right | Key::Next | Key::Cycle => (cursor.checked_add(1).filter(exists), true),
-        Key::Left | Key::Previous => (cursor.checked_sub(1), false),
-        Key::Down => {
-            let next_head = (column + 1 < columns).then_some(column + 1);
-            (
-                cursor.checked_add(columns).filter(exists).or(next_head),
-                true,
-            )
-        }
-        Key::Up => (
-            cursor
-                .checked_sub(columns)
-                .or(column.checked_sub(1).map(foot)),
-            false,
-        ),
-        _ => return None,
-    };
-    let other_end = match key {
-        Key::Up => foot(columns - 1),
-        _ if is_onward => 0,
-        _ => last,
-    };
-    Some(Step {
-        to,
-        other_end,
-        is_onward,
-    })
+    let foot = |column: u16| column + (count.saturating_sub(1) - column) / columns * columns;
+    let mut step = step_in_list(key, cursor, count)?;
+    if key == Key::Down {
+        let next_head = (column + 1 < columns).then_some(column + 1);
+        let below = cursor.checked_add(columns).filter(|&cell| cell < count);
+        step.to = below.or(next_head);
+    } else if key == Key::Up {
+        step.to = (cursor.checked_sub(columns)).or(column.checked_sub(1).map(foot));
+        step.other_end = foot(columns - 1);
+    }
+    Some(step)
 }

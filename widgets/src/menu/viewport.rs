@@ -4,28 +4,27 @@ use core::ops::Range;
 
 use dianzhen_fonts::Text;
 
-use super::Menu;
+use super::{Menu, step::Step};
 use crate::area::{Area, times};
 use crate::memory::Level;
 use crate::motion::Offsets;
-use crate::{TitleStyle, Ui};
+use crate::{Key, TitleStyle, Ui};
 
-/// What makes a menu a grid.
-#[derive(Clone, Copy)]
+/// What makes a menu a grid. With pointers, a program that has no grid has no code for one.
 pub(super) struct Tiles {
     /// The least size of a cell.
-    pub(super) size: Area,
-    /// A pointer, so that a program with no grid has no code for one.
+    pub(super) width: i32,
+    pub(super) height: i32,
+    pub(super) step: fn(Key, u16, u16, u16) -> Option<Step>,
     pub(super) show: fn(&mut Menu<'_>, &dyn Text) -> Area,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Viewport {
+pub(super) struct Viewport<'a> {
     pub(super) title_height: i32,
     /// The room of the cells.
     pub(super) area: Area,
-    pub(super) scrollbar: Area,
-    pub(super) tiles: Option<Tiles>,
+    pub(super) has_scrollbar: bool,
+    pub(super) tiles: Option<&'a Tiles>,
     pub(super) columns: i32,
     /// The number of lines in sight, and in all.
     pub(super) lines: i32,
@@ -37,38 +36,40 @@ pub(super) struct Viewport {
     pub(super) offsets: Offsets,
 }
 
-impl Viewport {
-    pub(super) fn new(ui: &Ui<'_>, title: &dyn Text, tiles: Option<Tiles>) -> Self {
+impl<'a> Viewport<'a> {
+    pub(super) fn new(ui: &Ui<'_>, title: &dyn Text, tiles: Option<&'a Tiles>) -> Self {
         let (mut area, row_height) = (ui.free, ui.row_height());
         let (columns, least_height, least_room) = match tiles {
-            Some(Tiles { size, .. }) => (
-                times(area.width, size.width).max(1),
-                size.height,
-                size.height,
+            Some(tiles) => (
+                times(area.width, tiles.width).max(1),
+                tiles.height,
+                tiles.height,
             ),
             None => (1, row_height, 2 * row_height),
         };
-        let mut has_title = false;
-        if ui.theme.title != TitleStyle::Hidden && area.height >= ui.bar_height() + least_room {
-            title.for_each_chunk(&mut |chunk| has_title |= !chunk.is_empty());
+        let (bar_height, mut title_height) = (ui.bar_height(), 0);
+        if ui.theme.title != TitleStyle::Hidden && area.height >= bar_height + least_room {
+            title.for_each_chunk(&mut |chunk| {
+                if !chunk.is_empty() {
+                    title_height = bar_height;
+                }
+            });
         }
-        let title_height = area
-            .take_top(if has_title { ui.bar_height() } else { 0 })
-            .height;
+        area.y += title_height;
+        area.height -= title_height;
         let lines = times(area.height, least_height).clamp(1, u8::MAX.into());
         let total_lines = times(i32::from(ui.memory.rows) + columns - 1, columns);
-        let scrollbar = area.take_right(if total_lines > lines {
-            ui.scrollbar_width()
-        } else {
-            0
-        });
+        let has_scrollbar = total_lines > lines && ui.scrollbar_width() > 0;
+        if has_scrollbar {
+            area.width = (area.width - ui.scrollbar_width()).max(0);
+        }
         let (width, height) = (times(area.width, columns), times(area.height, lines));
         area.height = lines * height;
         let offsets = ui.memory.motion.offsets(width, height);
         Self {
             title_height,
             area,
-            scrollbar,
+            has_scrollbar,
             tiles,
             columns,
             lines,
@@ -88,6 +89,7 @@ impl Viewport {
     }
 
     /// Scrolls as little as it takes from `top` to have the cursor in sight, with its heading.
+    #[inline(never)]
     pub(super) fn scroll_from(&mut self, top: i32, level: &mut Level, follows_heading: bool) {
         let (_, line) = self.place_of(level.cursor);
         let top = top
@@ -110,6 +112,7 @@ impl Viewport {
     }
 
     /// Where a cell of the window is.
+    #[inline(never)]
     pub(super) fn cell(&self, index: u32) -> Area {
         let (column, line) = self.place_of(index as u16);
         Area {

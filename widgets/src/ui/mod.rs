@@ -5,49 +5,38 @@ mod text;
 use core::fmt;
 
 use dianzhen_core::{Canvas, Depth, Format};
-use dianzhen_fonts::Face;
+use dianzhen_fonts::{Face, Text};
 use embedded_graphics::primitives::Rectangle;
 
 pub(crate) use shapes::Pointing;
 
-use crate::area::{Area, dots};
+use crate::area::{Area, dots, times};
 use crate::memory::Memory;
 use crate::motion::{FRAME_MS, Motion};
 use crate::run::{Jump, Run};
-use crate::{Key, Shown, Theme};
+use crate::{Key, Theme};
 
-/// What a run of the view produces.
-pub(crate) enum Output<'a> {
-    /// Nothing: the run is for an input.
-    None,
-    Canvas(Canvas<'a>),
-    /// A list of the text, with the clip that a canvas would have.
-    Report(Area, &'a mut dyn FnMut(&Shown<'_>)),
+/// A view without its type. A `dyn FnMut` would put a second copy of a small one in flash.
+pub(crate) trait View {
+    fn describe(&mut self, ui: &mut Ui<'_>);
 }
 
-impl<'a> Output<'a> {
-    /// The same output, for a `Ui` whose other borrows are shorter.
-    #[inline]
-    pub(crate) fn shorten<'b>(self) -> Output<'b>
-    where
-        'a: 'b,
-    {
-        match self {
-            Self::None => Output::None,
-            Self::Canvas(canvas) => Output::Canvas(canvas),
-            Self::Report(clip, report) => Output::Report(clip, report),
-        }
-    }
-
-    #[inline]
-    fn within(&mut self, area: &Area) -> Output<'_> {
-        match self {
-            Self::None => Output::None,
-            Self::Canvas(canvas) => Output::Canvas(canvas.with_clip(&area.rectangle())),
-            Self::Report(clip, report) => Output::Report(clip.intersection(area), *report),
-        }
+impl<F: FnMut(&mut Ui<'_>)> View for F {
+    fn describe(&mut self, ui: &mut Ui<'_>) {
+        self(ui);
     }
 }
+
+/// Why the view runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Input,
+    Paint,
+    Report,
+}
+
+/// Is told of each line of text, and of its slot.
+pub(crate) type Reporter<'a> = &'a dyn Fn(&Ui<'_>, &dyn Text, &Area);
 
 /// The part of the screen that a view describes.
 ///
@@ -70,39 +59,53 @@ impl<'a> Output<'a> {
 /// Screen::new(Theme::new(&CJK16)).input(Key::Ok, |ui| lamp(ui, &mut is_lit));
 /// assert!(is_lit);
 /// ```
+// Small fields first, since Thumb's short instructions reach only the first 32 bytes.
+#[repr(C)]
 pub struct Ui<'a> {
+    pub(crate) free: Area,
     pub(crate) memory: &'a mut Memory,
     pub(crate) run: &'a mut Run,
-    pub(crate) output: Output<'a>,
-    pub(crate) theme: Theme,
-    pub(crate) font: &'a dyn Face,
-    /// The height of the font.
-    pub(crate) line: i32,
-    pub(crate) free: Area,
     /// The number of pages around this part.
     pub(crate) depth: u8,
     /// Whether the text being drawn has the cursor.
     pub(crate) is_selected: bool,
+    pub(crate) purpose: Purpose,
+    pub(crate) theme: Theme,
+    pub(crate) font: &'a dyn Face,
+    /// The height of the font.
+    pub(crate) line: i32,
+    gap: i32,
+    /// Unless the run paints, it has a clip and no dots.
+    pub(crate) canvas: Canvas<'a>,
+    pub(crate) reporter: Option<Reporter<'a>>,
 }
 
 impl<'a> Ui<'a> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(
         memory: &'a mut Memory,
         run: &'a mut Run,
-        output: Output<'a>,
-        theme: Theme,
+        canvas: &'a mut Canvas<'_>,
+        purpose: Purpose,
+        theme: &Theme,
     ) -> Self {
+        let (free, line) = (
+            Area::of_size(memory.format.size()),
+            dots(theme.font().height()),
+        );
         Self {
-            free: Area::of_size(memory.format.size()),
-            font: theme.font(),
-            line: dots(theme.font().height()),
-            depth: 0,
-            is_selected: false,
+            canvas: canvas.with_clip(&free.rectangle()),
+            free,
             memory,
             run,
-            output,
-            theme,
+            depth: 0,
+            is_selected: false,
+            purpose,
+            theme: *theme,
+            font: theme.font(),
+            line,
+            gap: gap_for(line),
+            reporter: None,
         }
     }
 
@@ -120,8 +123,8 @@ impl<'a> Ui<'a> {
     ///
     /// The canvas has the coordinates of the screen, and is clipped to this part of it.
     pub fn paint(&mut self, painter: impl FnOnce(&mut Canvas<'_>)) {
-        if let Output::Canvas(canvas) = &mut self.output {
-            painter(canvas);
+        if self.is_painting() {
+            painter(&mut self.canvas);
         }
     }
 
@@ -140,6 +143,7 @@ impl<'a> Ui<'a> {
     }
 
     /// Asks for another picture in at most `milliseconds`.
+    #[inline(never)]
     pub fn wake_in(&mut self, milliseconds: u32) {
         self.run.wake_in = Some(milliseconds.min(self.run.wake_in.unwrap_or(u32::MAX)));
     }
@@ -189,48 +193,51 @@ impl<'a> Ui<'a> {
     }
 
     /// A part with `area` as its free room and its clip.
+    #[inline(never)]
     pub(crate) fn within(&mut self, area: Area) -> Ui<'_> {
         Ui {
+            canvas: self.canvas.with_clip(&area.rectangle()),
+            free: area,
             memory: self.memory,
             run: self.run,
-            output: self.output.within(&area),
-            free: area,
             ..*self
         }
     }
 
+    /// Makes `area` the free room, and confines drawing to it from now on.
+    #[inline]
+    pub(crate) fn confine(&mut self, area: &Area) {
+        self.free = *area;
+        self.canvas.confine(&area.rectangle());
+    }
+
+    #[inline]
     pub(crate) fn set_font(&mut self, font: &'a dyn Face) {
         self.font = font;
         self.line = dots(font.height());
+        self.gap = gap_for(self.line);
     }
 
     /// Whether drawing in `area` is worth the work.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn shows(&self, area: &Area) -> bool {
-        match &self.output {
-            Output::None => false,
-            Output::Canvas(canvas) => canvas.is_visible(&area.rectangle()),
-            Output::Report(..) => true,
-        }
+        self.canvas.is_visible(&area.rectangle()) || self.purpose == Purpose::Report
     }
 
     /// The part of `area` where drawing has an effect.
+    #[inline(never)]
     pub(crate) fn visible_part(&self, area: &Area) -> Area {
-        area.intersection(&match &self.output {
-            Output::None => Area::default(),
-            Output::Canvas(canvas) => Area::of_rectangle(&canvas.visible()),
-            Output::Report(clip, _) => *clip,
-        })
+        Area::of_visible(&self.canvas.visible_part(&area.rectangle()))
     }
 
     #[inline]
     pub(crate) fn is_input(&self) -> bool {
-        matches!(self.output, Output::None)
+        self.purpose == Purpose::Input
     }
 
     #[inline]
     pub(crate) fn is_painting(&self) -> bool {
-        matches!(self.output, Output::Canvas(_))
+        self.purpose == Purpose::Paint
     }
 
     #[inline]
@@ -248,15 +255,15 @@ impl<'a> Ui<'a> {
     }
 
     /// The height of a title or of soft keys: a row's, unless rows are very tall.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn bar_height(&self) -> i32 {
-        self.row_height().min(self.line + self.line / 3)
+        self.row_height().min(self.line + times(self.line, 3))
     }
 
     /// The space that keeps text off an edge or a neighbour.
     #[inline]
     pub(crate) fn gap(&self) -> i32 {
-        ((self.line + 2) / 6).max(2)
+        self.gap
     }
 
     /// Keeps the pictures coming until `motion` ends.
@@ -266,6 +273,11 @@ impl<'a> Ui<'a> {
             self.wake_in(FRAME_MS);
         }
     }
+}
+
+#[inline]
+fn gap_for(line: i32) -> i32 {
+    times(line + 2, 6).max(2)
 }
 
 impl fmt::Debug for Ui<'_> {

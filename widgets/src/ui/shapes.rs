@@ -1,7 +1,7 @@
 use dianzhen_core::{Bitmap, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::area::{Area, dots, share};
+use crate::area::{Area, dots, share, times};
 use crate::{Theme, Ui};
 
 /// Where a triangle points.
@@ -16,12 +16,12 @@ pub(crate) enum Pointing {
 impl Ui<'_> {
     #[inline(never)]
     pub(crate) fn fill(&mut self, area: Area, shade: Shade) {
-        self.paint(|canvas| canvas.fill(&area.rectangle(), shade));
+        self.canvas.fill(&area.rectangle(), shade);
     }
 
     #[inline(never)]
     pub(crate) fn invert(&mut self, area: Area) {
-        self.paint(|canvas| canvas.invert(&area.rectangle()));
+        self.canvas.invert(&area.rectangle());
     }
 
     /// Inverts `area`, and spares its four corner dots if no text can reach them.
@@ -70,7 +70,7 @@ impl Ui<'_> {
     /// The length of a triangle that suits the font, from its base to its tip.
     #[inline]
     pub(crate) fn triangle_length(&self) -> i32 {
-        self.line / 4 + 1
+        times(self.line, 4) + 1
     }
 
     /// A triangle in the middle of `area`.
@@ -104,14 +104,13 @@ impl Ui<'_> {
     }
 
     /// Prints `bitmap` in the middle of `area`.
+    ///
+    /// It is inlined so that a constant bitmap links only the code for its depth.
+    #[inline(always)]
     pub(crate) fn bitmap(&mut self, bitmap: &Bitmap<'_>, area: Area, shade: Shade) {
         let size = bitmap.size();
         let corner = area.centered(dots(size.width), dots(size.height)).corner();
-        self.paint(|canvas| {
-            canvas
-                .with_clip(&area.rectangle())
-                .blit(bitmap, corner, shade)
-        });
+        (self.canvas.with_clip(&area.rectangle())).blit(bitmap, corner, shade);
     }
 
     /// The room that a scrollbar takes, with the gap before it, if the theme has one.

@@ -2,14 +2,14 @@ use dianzhen_core::Shade;
 use dianzhen_fonts::{Text, layout};
 use embedded_graphics::{prelude::*, text::Alignment};
 
-use super::Output;
 use crate::area::{Area, dots};
-use crate::{Shown, Theme, Ui};
+use crate::{Theme, Ui};
 
 const MARQUEE_PAUSE_MS: u32 = 900;
 const MARQUEE_MS_PER_DOT: u32 = 30;
 
 impl Ui<'_> {
+    #[inline(never)]
     pub(crate) fn measure(&self, text: &dyn Text) -> i32 {
         dots(layout::width(self.font, text))
     }
@@ -31,6 +31,7 @@ impl Ui<'_> {
 
     /// As [`text`](Self::text) on the left, for a slot that is blank. It does not measure first,
     /// since most text fits. Text that has the cursor scrolls rather than end in an ellipsis.
+    #[inline(never)]
     pub(crate) fn text_on_paper(&mut self, text: &dyn Text, slot: Area, shade: Shade) {
         if !self.shows(&slot) {
             return;
@@ -48,7 +49,7 @@ impl Ui<'_> {
         }
     }
 
-    /// Draws a line from `indent` dots into `slot`, and returns its width if it was painted.
+    /// Draws a line from `indent` dots into `slot`, and returns its width; 0 in a report.
     pub(crate) fn text_at(
         &mut self,
         text: &dyn Text,
@@ -56,35 +57,19 @@ impl Ui<'_> {
         indent: i32,
         shade: Shade,
     ) -> i32 {
-        let (font, corner) = (self.font, self.text_corner(&slot, indent));
-        match &mut self.output {
-            Output::None => 0,
-            Output::Canvas(canvas) => dots(layout::draw(
-                font,
-                text,
-                &mut canvas.with_clip(&slot.rectangle()),
-                corner,
-                shade,
-            )),
-            Output::Report(clip, report) => {
-                report(&Shown {
-                    text,
-                    font,
-                    slot,
-                    clip: *clip,
-                    is_selected: self.is_selected,
-                });
-                0
-            }
+        if let Some(report) = self.reporter {
+            report(self, text, &slot);
+            return 0;
         }
+        let (font, corner) = (self.font, self.text_corner(&slot, indent));
+        let canvas = &mut self.canvas.with_clip(&slot.rectangle());
+        dots(layout::draw(font, text, canvas, corner, shade))
     }
 
     fn ellipsized(&mut self, text: &dyn Text, slot: Area, shade: Shade) {
         let (font, corner) = (self.font, self.text_corner(&slot, 0));
-        self.paint(|canvas| {
-            let canvas = &mut canvas.with_clip(&slot.rectangle());
-            layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);
-        });
+        let canvas = &mut self.canvas.with_clip(&slot.rectangle());
+        layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);
     }
 
     #[inline]
@@ -98,7 +83,7 @@ impl Ui<'_> {
     /// How far a marquee has scrolled. It rests at both ends, and then starts over.
     fn marquee(&mut self, excess: u32) -> i32 {
         let period = excess * MARQUEE_MS_PER_DOT + 2 * MARQUEE_PAUSE_MS;
-        let time = self.memory.motion.elapsed(self.memory.now) % period;
+        let time = self.memory.motion.elapsed(self.memory.now) % period.max(1);
         let shift = (time.saturating_sub(MARQUEE_PAUSE_MS) / MARQUEE_MS_PER_DOT).min(excess);
         let next = match shift == excess {
             true => period,

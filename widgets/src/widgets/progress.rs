@@ -99,7 +99,9 @@ impl ProgressBar {
             true => inside.take_bottom(length),
             false => inside.take_left(length),
         };
-        take(start);
+        if start > 0 {
+            take(start);
+        }
         ui.fill(take(filled), Shade::Ink);
     }
 }

@@ -1,7 +1,7 @@
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use crate::area::Area;
+use crate::area::{Area, times};
 use crate::{Shade, TitleStyle, Ui};
 
 /// Titles.
@@ -27,7 +27,7 @@ impl Ui<'_> {
             self.fill(bar, Shade::Light);
         } else if is_ruled {
             let mut rule = Area {
-                y: bar.y + bar.height / 2,
+                y: bar.y + times(bar.height, 2),
                 height: 1,
                 ..bar
             };

@@ -25,10 +25,8 @@ pub fn run<P: Program, M: Model>(model: M) -> ! {
         crate::exit_with(cortex_m_semihosting::debug::EXIT_FAILURE);
     }
     let state = size_of_val(&display) + size_of_val(&program) + SMALL_STRIP;
-    for figure in [state, peak_stack()] {
-        tape::record(Tag::Figure, &figure.to_le_bytes());
-    }
-    tape::stop();
+    let figures = [state.to_le_bytes(), peak_stack().to_le_bytes()];
+    tape::record(Tag::Figure, figures.as_flattened());
     crate::exit()
 }
 

@@ -1,7 +1,7 @@
 //! A display's wires. They count what passes, and copy it to the tape while that runs.
 
 use core::convert::Infallible;
-use core::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, AtomicU16, Ordering::Relaxed};
 
 use dianzhen_drivers::{Display, Model, bus};
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};
@@ -9,8 +9,8 @@ use embedded_hal::{delay::DelayNs, digital, i2c, spi};
 use crate::tape::{self, Tag};
 
 static IS_DATA: AtomicBool = AtomicBool::new(false);
-static BYTES: AtomicU32 = AtomicU32::new(0);
-static I2C_WRITES: AtomicU32 = AtomicU32::new(0);
+static BYTES: AtomicU16 = AtomicU16::new(0);
+static I2C_WRITES: AtomicU16 = AtomicU16::new(0);
 
 /// What has passed over the bus.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,14 +24,14 @@ pub struct Traffic {
 /// The traffic since the last call.
 pub fn take_traffic() -> Traffic {
     Traffic {
-        bytes: BYTES.swap(0, Relaxed),
-        i2c_writes: I2C_WRITES.swap(0, Relaxed),
+        bytes: BYTES.swap(0, Relaxed).into(),
+        i2c_writes: I2C_WRITES.swap(0, Relaxed).into(),
     }
 }
 
 #[inline(always)]
-fn add(counter: &AtomicU32, count: usize) {
-    counter.store(counter.load(Relaxed).wrapping_add(count as u32), Relaxed);
+fn add(counter: &AtomicU16, count: usize) {
+    counter.store(counter.load(Relaxed).wrapping_add(count as u16), Relaxed);
 }
 
 /// A display on SPI.

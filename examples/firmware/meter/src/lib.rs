@@ -1,0 +1,46 @@
+//! The application that the three boards run: the dashboard and the menu of the desktop demo.
+
+#![no_std]
+
+use dianzhen_drivers::{Display, Model};
+use dianzhen_views::instrument::{Readings, Settings, dashboard, menu};
+use dianzhen_widgets::{Key, Ui};
+
+/// The meter's data. `Ok` opens the menu, and `Back` leaves it.
+#[derive(Default)]
+pub struct Meter {
+    pub settings: Settings,
+    readings: Readings,
+    is_in_menu: bool,
+}
+
+impl Meter {
+    pub fn view(&mut self, ui: &mut Ui<'_>) {
+        if self.is_in_menu {
+            menu(ui, &mut self.settings);
+            self.is_in_menu = !ui.pressed(Key::Back);
+        } else {
+            let next_sample = self.readings.tick(ui.now());
+            ui.wake_in(next_sample.wrapping_sub(ui.now()));
+            dashboard(ui, &self.readings);
+            self.is_in_menu = ui.pressed(Key::Ok);
+        }
+    }
+
+    /// Passes the settings on. The display sends only those that changed, with the next picture.
+    pub fn adjust<M: Model, B, R, D>(&self, display: &mut Display<M, B, R, D>) {
+        // The middle of the menu's scale is the module's own default.
+        let usual = u32::from(display.panel().contrast());
+        let level = match u32::from(self.settings.contrast) {
+            percent @ ..50 => usual * percent / 50,
+            percent => usual + (255 - usual) * (percent - 50) / 50,
+        };
+        display.set_contrast(level as u8);
+        display.set_inverse(self.settings.inverse);
+    }
+}
+
+/// Whether `time` has come, on a clock of milliseconds that wraps.
+pub fn is_due(time: Option<u32>, now: u32) -> bool {
+    time.is_some_and(|time| now.wrapping_sub(time).cast_signed() >= 0)
+}

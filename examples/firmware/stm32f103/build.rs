@@ -1,0 +1,12 @@
+use dianzhen_tools::{Error, FontBuilder};
+
+fn main() -> Result<(), Error> {
+    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    println!("cargo::rustc-link-arg-bins=-Tlink.x");
+    println!("cargo::rerun-if-changed=memory.x");
+
+    FontBuilder::new("cjk12")
+        .scan("src")
+        .scan("../../views/src/instrument")
+        .embed("ui")
+}
