@@ -5,7 +5,21 @@ use crate::{Depth, Format, Present, Strip, Surface};
 /// Lets any embedded-graphics `DrawTarget` show what dianzhen paints.
 ///
 /// Every dot is drawn at each update, so partial refresh is up to the target, and a buffered
-/// target still needs its own `flush` afterwards. [`paint`](crate::paint) has an example.
+/// target still needs its own `flush` afterwards.
+///
+/// ```
+/// use dianzhen_core::{AnyDisplay, Shade, paint};
+/// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};
+///
+/// let mut tft = MockDisplay::new();
+/// let mut display = AnyDisplay::mono(&mut tft, Rgb565::BLUE, Rgb565::WHITE);
+/// paint(&mut display, &mut [0; 128], |canvas| {
+///     let Ok(()) = Pixel(Point::zero(), Shade::Ink).draw(canvas);
+/// })?;
+/// assert_eq!(tft.get_pixel(Point::zero()), Some(Rgb565::WHITE));
+/// assert_eq!(tft.get_pixel(Point::new(1, 0)), Some(Rgb565::BLUE));
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
 #[derive(Debug)]
 pub struct AnyDisplay<'a, D: DrawTarget> {
     target: &'a mut D,

@@ -2,6 +2,7 @@
 ///
 /// A strip is one or more pages of the screen's full width. If the painter's buffer is smaller
 /// than a page, it is part of one page, cut at multiples of [`Strip::ALIGN`] columns.
+/// [`Present`](crate::Present) has an example.
 #[derive(Clone, Copy, Debug)]
 pub struct Strip<'a> {
     pub(crate) bytes: &'a [u8],
@@ -14,28 +15,16 @@ impl<'a> Strip<'a> {
     /// The smallest strip, and the step in which a page is cut, in columns.
     pub const ALIGN: usize = 32;
 
-    /// Page after page, each [`width`](Self::width) bytes long.
+    /// All its pages, one after the other.
     #[inline]
     pub const fn bytes(&self) -> &'a [u8] {
         self.bytes
-    }
-
-    /// The number of columns.
-    #[inline]
-    pub const fn width(&self) -> usize {
-        self.width
     }
 
     /// The screen column of each page's first byte.
     #[inline]
     pub const fn left(&self) -> usize {
         self.left
-    }
-
-    /// The screen page at the top of the strip.
-    #[inline]
-    pub const fn first_page(&self) -> usize {
-        self.first_page
     }
 
     /// Each page's number on the screen, with its bytes.

@@ -63,7 +63,8 @@ pub enum ConfigError {
 }
 
 impl ConfigError {
-    /// The cause in words, also at compile time.
+    /// The cause, for `module!` to fail the build with.
+    #[doc(hidden)]
     pub const fn message(self) -> &'static str {
         match self {
             Self::Size => "the glass must fit the chip's RAM and be a multiple of 8 rows high",

@@ -15,6 +15,7 @@ pub enum ScrollDirection {
 /// How many frames pass between two steps of a [`Scroll`]. A frame is about 10 ms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum ScrollInterval {
     /// A step in every frame.
     Frames1 = 7,

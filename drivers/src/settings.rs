@@ -59,6 +59,7 @@ impl Mirror {
 /// The ST7565's static indicator, a symbol that is driven apart from the dots.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Indicator {
     /// Dark.
     #[default]

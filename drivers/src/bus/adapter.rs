@@ -9,6 +9,14 @@ use super::{Bus, BusAsync, BusKind, Channel, Interface};
 ///
 /// Prefer this crate's own buses where they fit: display-interface drops the bus's error, cannot
 /// read, and cannot be returned to idle after a failure.
+///
+/// ```
+/// use dianzhen_drivers::{Display, Jlx12864Oled, NoReset, bus::DisplayInterface};
+/// # let (i2c, delay) = ((), ());
+///
+/// let interface = display_interface_i2c::I2CInterface::new(i2c, 0x3c, 0x40);
+/// let display = Display::new(Jlx12864Oled, DisplayInterface(interface), NoReset, delay);
+/// ```
 #[derive(Debug)]
 pub struct DisplayInterface<I>(pub I);
 

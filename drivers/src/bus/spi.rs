@@ -9,7 +9,18 @@ use super::{Bus, BusAsync, BusError, BusKind, Channel, Interface};
 
 /// Four-wire SPI, in mode 0 or 3: a blocking or async `SpiDevice`, and the A0 (D/C) pin.
 ///
-/// 4 MHz suits every chip. See [`Display`](crate::Display) for an example.
+/// 4 MHz suits every chip.
+///
+/// ```
+/// use dianzhen_drivers::{Display, Jlx12848g, bus::Spi};
+/// use embedded_hal::{digital::OutputPin, spi::SpiDevice};
+///
+/// type Lcd<S, P, D> = Display<Jlx12848g, Spi<S, P>, P, D>;
+///
+/// fn connect<S: SpiDevice, P: OutputPin, D>(spi: S, a0: P, reset: P, delay: D) -> Lcd<S, P, D> {
+///     Display::new(Jlx12848g, Spi::new(spi, a0), reset, delay)
+/// }
+/// ```
 #[derive(Debug)]
 pub struct Spi<S, P> {
     device: S,
