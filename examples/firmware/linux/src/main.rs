@@ -37,7 +37,11 @@ fn main() -> Result<()> {
         "spi" => {
             let mut spi = SpidevDevice::open(device).with_context(|| cannot_open(device))?;
             let mut options = SpidevOptions::new();
-            spi.configure(options.max_speed_hz(4_000_000).mode(SpiModeFlags::SPI_MODE_0))?;
+            spi.configure(
+                options
+                    .max_speed_hz(4_000_000)
+                    .mode(SpiModeFlags::SPI_MODE_0),
+            )?;
             let mut gpio = open_gpio()?;
             let a0 = pin(&mut gpio, A0, LineRequestFlags::OUTPUT)?;
             run(Spi::new(spi, a0), gpio)
