@@ -36,11 +36,16 @@ impl<'a> Draft<'a> {
         Ok(Self { path, bytes, file })
     }
 
+    #[cfg(feature = "widgets")]
+    pub(crate) fn is_file(&self) -> bool {
+        self.file.is_some()
+    }
+
     /// Whether one of the two would replace the other.
     #[cfg(feature = "widgets")]
     pub(crate) fn collides_with(&self, other: &Self) -> bool {
         let place = |draft: &Self| std::path::absolute(followed(draft.path)).ok();
-        self.file.is_some() && place(self) == place(other)
+        self.is_file() && place(self) == place(other)
     }
 
     pub(crate) fn publish(self) -> Result<(), Error> {

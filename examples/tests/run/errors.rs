@@ -27,6 +27,8 @@ fn a_mistake_is_named_and_no_file_is_touched() {
         ("--clock 0", "--clock"),
         ("--colour", "--colour"),
         ("--trace absent/bus.trace", "cannot write absent/bus.trace"),
+        #[cfg(target_os = "linux")]
+        ("--trace /dev/full", "cannot write /dev/full"),
         ("--trace .", "is a directory"),
         ("--trace ./new.pgm", "two outputs"),
     ] {

@@ -131,6 +131,8 @@ fn write_outputs<S>(session: &mut Session<S>, options: &Options) -> Result<(), E
         }
         drafts.push(draft);
     }
+    // A pipe or a device can still fail, so it goes before any file is replaced.
+    drafts.sort_by_key(Draft::is_file);
     drafts.into_iter().try_for_each(Draft::publish)
 }
 
