@@ -41,4 +41,4 @@ pub use text::Text;
 /// The characters beyond ASCII that the widgets draw by themselves.
 ///
 /// A subset made in `build.rs` always has them, although the application's source does not.
-pub const WIDGET_CHARS: &str = "…确定取消返回是否开关删除完成空";
+pub const WIDGET_CHARS: &str = "…确定取消返回空";
