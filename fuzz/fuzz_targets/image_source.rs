@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let source = dianzhen_fuzz::file(bytes);
     let dither = [Dither::None, Dither::Ordered, Dither::Diffusion][bytes.len() % 3];
     let builder = ImageBuilder::new(source.path()).dither(dither);
-    let builder = if bytes.len() % 2 == 0 {
+    let builder = if bytes.len().is_multiple_of(2) {
         builder
     } else {
         builder.gray()
