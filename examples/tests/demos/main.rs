@@ -91,7 +91,7 @@ fn every_page_of_the_gallery_fits() {
         ("文字", "段落"),
         ("仪表", "%"),
         ("进度", "%"),
-        ("曲线", "℃"),
+        ("曲线", "°C"),
         ("弹窗", "消息"),
     ];
     for (_, mut harness) in on_every_panel(Demo::Gallery) {

@@ -135,7 +135,7 @@ fn progress(ui: &mut Ui<'_>, percent: u32) {
 fn trend(ui: &mut Ui<'_>, readings: &Readings) {
     let now = Decimal::new(readings.temperature())
         .with_decimals(1)
-        .with_unit("℃");
+        .with_unit("°C");
     StatusBar::new(now)
         .with_signal(2)
         .with_battery(45)

@@ -8,7 +8,7 @@ use super::Readings;
 pub fn dashboard(ui: &mut Ui<'_>, readings: &Readings) {
     let (size, line) = (ui.area().size, ui.font().height());
     let temperature =
-        Readout::new(Decimal::new(readings.temperature()).with_decimals(1)).with_unit("℃");
+        Readout::new(Decimal::new(readings.temperature()).with_decimals(1)).with_unit("°C");
     let trend = Chart::new(readings.history()).with_range(200..=265);
     let load = readings.load();
 

@@ -14,7 +14,7 @@ const LANGUAGES: [(Language, &str); 2] =
 const CELSIUS: Number<i16> = Number::new(-200..=1250)
     .with_step(5)
     .with_decimals(1)
-    .with_unit("℃");
+    .with_unit("°C");
 
 /// Picks the Chinese or the English of a label.
 type Translate = fn(&'static str, &'static str) -> &'static str;
@@ -56,7 +56,7 @@ pub fn menu(ui: &mut Ui<'_>, s: &mut Settings) {
             m.list(10_000, |m, i| {
                 let reading = Decimal::new(200 + (i * 37 % 90) as u16)
                     .with_decimals(1)
-                    .with_unit("℃");
+                    .with_unit("°C");
                 m.value(Decimal::new(i as u16 + 1).with_digits(5), reading);
             });
         });
