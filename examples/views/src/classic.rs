@@ -1,5 +1,5 @@
 use dianzhen_widgets::fonts::{ASCII8, CJK12, CJK16, CJK32, Face};
-use dianzhen_widgets::{Alignment, Key, Label, Theme, TitleStyle, Ui};
+use dianzhen_widgets::{Alignment, Key, Label, Theme, Time, TitleStyle, Ui};
 
 use crate::instrument::Readings;
 
@@ -63,17 +63,14 @@ fn list(ui: &mut Ui<'_>, names: &[&str], keys: [&str; 2]) -> bool {
 }
 
 fn status(ui: &mut Ui<'_>, readings: &Readings) {
-    let (room, uptime) = (ui.area().size, readings.uptime());
+    let (room, Time { minute, second, .. }) = (ui.area().size, readings.uptime());
     let (large, small) = if room.height >= 48 && room.width >= 128 {
         (&CJK32, &CJK16)
     } else {
         (&CJK16, &CJK12)
     };
     if room.width < 96 {
-        return ui.paragraph(format_args!(
-            "点阵液晶\n状态:使用\n{:02}:{:02}",
-            uptime.minute, uptime.second
-        ));
+        return ui.paragraph(format_args!("点阵液晶\n状态:使用\n{minute:02}:{second:02}"));
     }
     let height = large.height() + small.height();
     let gap = (room.height.saturating_sub(height) / 3).min(12);
@@ -84,9 +81,11 @@ fn status(ui: &mut Ui<'_>, readings: &Readings) {
                 .show(ui)
         });
         ui.allocate(gap);
-        let state = format_args!("状态:使用 {:02}:{:02}", uptime.minute, uptime.second);
+
         ui.with_font(small, |ui| {
-            Label::new(state).with_alignment(Alignment::Center).show(ui)
+            Label::new(format_args!("状态:使用 {minute:02}:{second:02}"))
+                .with_alignment(Alignment::Center)
+                .show(ui)
         });
     });
 }

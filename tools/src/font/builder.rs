@@ -208,7 +208,7 @@ impl FontBuilder {
         let mut main = source::open(&self.source, &options, listener)?;
         let height = main.metrics().height;
         if let Some(size) = options.size.filter(|&size| size != height) {
-            let error = format_args!(
+            let error = format!(
                 "its cells are {height} dots high, and a bitmap font cannot be scaled to {size}"
             );
             return Err(Error::new(error).in_file(&self.source));
