@@ -3,6 +3,8 @@ use core::fmt;
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
+use crate::span::moved;
+
 /// Something that draws characters on one line.
 ///
 /// There is no kerning: a text is as wide as the sum of its characters, which layout relies on.
@@ -51,18 +53,19 @@ pub(crate) fn draw_missing(canvas: &mut Canvas<'_>, cell: &Rectangle, shade: Sha
     let Size { width, height } = cell.size;
     let margin = u32::from(width > 4 && height > 4);
     let (width, height) = (width - 2 * margin, height - 2 * margin);
-    let mut edge = |across: u32, down: u32, width, height| {
-        let x = cell.top_left.x.saturating_add_unsigned(margin + across);
-        let y = cell.top_left.y.saturating_add_unsigned(margin + down);
-        canvas.fill(
-            &Rectangle::new(Point::new(x, y), Size::new(width, height)),
-            shade,
-        );
-    };
-    if width > 0 && height > 0 {
-        edge(0, 0, width, 1);
-        edge(0, height - 1, width, 1);
-        edge(0, 0, 1, height);
-        edge(width - 1, 0, 1, height);
+    let corner = moved(cell.top_left, margin, margin);
+    // The top, the left, the bottom and the right.
+    for edge in 0..4 {
+        let (mut line, is_far) = (Rectangle::new(corner, Size::new(width, height)), edge >= 2);
+        let (start, len) = match edge % 2 {
+            0 => (&mut line.top_left.y, &mut line.size.height),
+            _ => (&mut line.top_left.x, &mut line.size.width),
+        };
+        let thickness = (*len).min(1);
+        if is_far {
+            *start = start.saturating_add_unsigned(*len - thickness);
+        }
+        *len = thickness;
+        canvas.fill(&line, shade);
     }
 }

@@ -59,3 +59,17 @@ pub(crate) fn points(area: &Rectangle) -> impl Iterator<Item = Point> + use<> {
     (rows.start..rows.end)
         .flat_map(move |y| (columns.start..columns.end).map(move |x| Point::new(x, y)))
 }
+
+/// An area that does not reach past `i32::MAX`, cut into parts of at most `size`, row by row.
+pub(crate) fn tiles(area: &Rectangle, size: Size) -> impl Iterator<Item = Rectangle> + use<> {
+    let (area, mut across, mut down) = (*area, 0, 0);
+    core::iter::from_fn(move || {
+        let corner = moved(area.top_left, across, down);
+        let tile = intersection(&Rectangle::new(corner, size), &area)?;
+        across += tile.size.width;
+        if across == area.size.width {
+            (across, down) = (0, down + tile.size.height);
+        }
+        Some(tile)
+    })
+}

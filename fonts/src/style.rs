@@ -3,8 +3,8 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 use embedded_graphics::text::{Baseline, DecorationColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::span::{intersection, moved, points};
-use crate::{Face, text::for_each_char};
+use crate::span::{intersection, moved, points, tiles};
+use crate::{Face, text::for_each_glyph};
 
 /// A glyph reaches the target through a square of this side, on the stack.
 const TILE: u32 = 32;
@@ -93,17 +93,8 @@ impl<'a, C: PixelColor> TextStyle<'a, C> {
         let Some(shown) = intersection(cell, &target.bounding_box()) else {
             return Ok(());
         };
-        let (columns, rows) = (
-            shown.size.width.div_ceil(TILE),
-            shown.size.height.div_ceil(TILE),
-        );
-        for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column)))
-        {
-            let corner = moved(shown.top_left, column * TILE, row * TILE);
-            let Some(tile) = intersection(&Rectangle::new(corner, TILE_FORMAT.size()), &shown)
-            else {
-                continue;
-            };
+        for tile in tiles(&shown, TILE_FORMAT.size()) {
+            let corner = tile.top_left;
             let in_tile =
                 |dot: Point| Point::new(dot.x.wrapping_sub(corner.x), dot.y.wrapping_sub(corner.y));
             let mut bytes = [0; TILE_FORMAT.bytes()];
@@ -166,7 +157,7 @@ impl<C: PixelColor> TextRenderer for TextStyle<'_, C> {
         D: DrawTarget<Color = C>,
     {
         let (mut advance, mut result) = (0u32, Ok(()));
-        for_each_char(text, |_, glyph| {
+        for_each_glyph(text, |glyph| {
             let cell = self.cell(
                 moved(position, advance, 0),
                 baseline,

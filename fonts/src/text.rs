@@ -63,6 +63,18 @@ impl fmt::Debug for dyn Text + '_ {
     }
 }
 
+/// Calls `f` with each character of `text`, as a string.
+#[inline]
+pub(crate) fn for_each_glyph(text: &str, mut f: impl FnMut(&str)) {
+    let mut rest = text;
+    while let Some(lead) = rest.as_bytes().first()
+        && let Some((glyph, after)) = rest.split_at_checked(lead.leading_ones().max(1) as usize)
+    {
+        f(glyph);
+        rest = after;
+    }
+}
+
 /// Calls `f` with each character of `text`, and with the same as a string.
 #[inline]
 pub(crate) fn for_each_char(text: &str, mut f: impl FnMut(char, &str)) {

@@ -1,15 +1,15 @@
 use dianzhen_core::{Depth, Format};
 use embedded_graphics::geometry::Size;
 
-use crate::{Menu, edit::Edit, motion::Motion};
+use crate::{Menu, edit::Edit, menu::Site, motion::Motion};
 
 /// Where the cursor is in one menu, and how to know its row again when rows come and go.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Level {
     /// A hash of the row's id or label.
     pub(crate) name: u32,
-    /// A hash of the row's kind and its place in the source; 0 until the cursor has a row.
-    pub(crate) site: u16,
+    /// `NONE` until the cursor has a row.
+    pub(crate) site: Site,
     /// How many rows came from that place.
     pub(crate) siblings: u16,
     pub(crate) cursor: u16,
@@ -22,7 +22,7 @@ impl Level {
     pub(crate) const fn at(cursor: u16) -> Self {
         Self {
             name: 0,
-            site: 0,
+            site: Site::NONE,
             siblings: 0,
             cursor,
             line: u8::MAX,
@@ -43,7 +43,7 @@ pub(crate) struct Memory {
     /// The number of rows in the menu on show.
     pub(crate) rows: u16,
     /// Where in the source the outermost menu is.
-    pub(crate) root_site: u16,
+    pub(crate) root_site: Site,
     pub(crate) format: Format,
     pub(crate) motion: Motion,
     pub(crate) now: u32,
@@ -53,13 +53,14 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
+    /// Nearly all zeros, so that it takes no flash. A level is set before it is used.
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
-            levels: [Level::at(0); Menu::MAX_DEPTH + 1],
+            levels: const { [Level { line: 0, ..Level::at(0) }; Menu::MAX_DEPTH + 1] },
             depth: 0,
             rows: 0,
-            root_site: 0,
+            root_site: Site::NONE,
             edit: Edit::None,
             motion: Motion::STILL,
             dialogs: 0,

@@ -7,45 +7,45 @@ use crate::{Bitmap, Canvas, Depth, Shade};
 /// A *place* is a number of columns from the left end of the line.
 #[derive(Debug)]
 pub struct Pen<'c, 'a> {
+    /// What is printed on.
+    pub canvas: &'c mut Canvas<'a>,
+    /// Where the next glyph goes.
+    pub place: u32,
     /// The places that are visible; none, if no row of the line is.
     first: u32,
     end: u32,
-    /// `end` if the glyphs' pages can be added to the canvas's as they are, and otherwise 0.
-    direct_end: u32,
+    /// How many pages of a glyph are visible, if they can be added to the canvas's as they are.
+    whole_pages: usize,
+    pages_above: usize,
     /// The index that place 0 would have in the first visible page.
     origin: usize,
-    /// How many of a glyph's pages are above the visible ones, and how many are visible.
-    hidden_pages: usize,
-    pages: usize,
-    /// What is printed on.
-    pub canvas: &'c mut Canvas<'a>,
     top_left: Point,
     height: u32,
-    /// What is printed in.
-    pub shade: Shade,
+    shade: Shade,
 }
 
 impl<'c, 'a> Pen<'c, 'a> {
-    /// A pen for a line of this height.
+    /// A pen at the left end of a line of this height.
     #[inline(always)]
     pub fn new(canvas: &'c mut Canvas<'a>, top_left: Point, height: u32, shade: Shade) -> Self {
         let line = Rectangle::new(top_left, Size::new(u32::MAX, height));
         let shown = canvas.clip.cut(&line);
-        let first = shown.left.wrapping_sub(top_left.x) as u32;
-        let end = match shown.is_empty() {
-            true => 0,
-            false => shown.right.wrapping_sub(top_left.x) as u32,
-        };
         let is_direct = (top_left.y | shown.top | shown.bottom) & 7 == 0
             && shade == Shade::Ink
             && canvas.format.depth == Depth::Mono;
         Self {
-            first,
-            end,
-            direct_end: if is_direct { end } else { 0 },
+            place: 0,
+            first: shown.left.wrapping_sub(top_left.x) as u32,
+            end: match shown.is_empty() {
+                true => 0,
+                false => shown.right.wrapping_sub(top_left.x) as u32,
+            },
+            whole_pages: match is_direct {
+                true => shown.bottom.wrapping_sub(shown.top) as usize / 8,
+                false => 0,
+            },
+            pages_above: shown.top.wrapping_sub(top_left.y) as usize / 8,
             origin: canvas.index(shown.top, top_left.x),
-            hidden_pages: shown.top.wrapping_sub(top_left.y) as usize / 8,
-            pages: shown.bottom.wrapping_sub(shown.top) as usize / 8,
             canvas,
             top_left,
             height,
@@ -53,56 +53,65 @@ impl<'c, 'a> Pen<'c, 'a> {
         }
     }
 
-    /// Whether anything from `start` up to `end` is visible.
+    /// Whether any of the next `width` columns is visible.
     #[inline(always)]
-    pub fn reaches(&self, start: u32, end: u32) -> bool {
-        start < self.end && end > self.first
+    pub fn reaches(&self, width: u8) -> bool {
+        self.place < self.end && self.place.saturating_add(width.into()) > self.first
     }
 
-    /// Where on the screen a glyph is that the pen [reaches](Self::reaches).
+    /// Where on the screen the next glyph is, if the pen [reaches](Self::reaches) it.
     #[inline(always)]
-    pub fn cell(&self, place: u32, width: u32) -> Rectangle {
+    pub fn cell(&self, width: u8) -> Rectangle {
         let Point { x, y } = self.top_left;
-        let corner = Point::new(x.wrapping_add_unsigned(place), y);
-        Rectangle::new(corner, Size::new(width, self.height))
+        let corner = Point::new(x.wrapping_add_unsigned(self.place), y);
+        Rectangle::new(corner, Size::new(width.into(), self.height))
     }
 
-    /// As [`Canvas::blit`], for a glyph that the pen [reaches](Self::reaches).
-    #[inline(always)]
-    pub fn print(&mut self, place: u32, width: u8, glyph: &[u8]) {
-        let width = u32::from(width);
-        if place >= self.first && width <= self.direct_end.saturating_sub(place) {
-            self.add_pages(place as usize, width as usize, glyph);
-        } else {
-            let Rectangle { top_left, size } = self.cell(place, width);
-            let glyph = Bitmap::new(glyph, size, Depth::Mono);
-            self.canvas.blit_mono(&glyph, top_left, self.shade);
+    /// As [`Canvas::blit`], for a glyph that the pen [reaches](Self::reaches). It does not move.
+    #[inline(never)]
+    pub fn print(&mut self, glyph: &[u8], width: u8) {
+        let is_inside = self.place >= self.first && self.end.wrapping_sub(self.place) >= width.into();
+        match is_inside && self.whole_pages > 0 && width >= 4 {
+            true => _ = self.add_pages(glyph, width.into()),
+            false => self.blit(glyph, width),
         }
     }
 
+    #[inline(never)]
+    fn blit(&mut self, glyph: &[u8], width: u8) {
+        let Rectangle { top_left, size } = self.cell(width);
+        let glyph = Bitmap::new(glyph, size, Depth::Mono);
+        self.canvas.blit_mono(&glyph, top_left, self.shade);
+    }
+
     #[inline(always)]
-    fn add_pages(&mut self, place: usize, width: usize, glyph: &[u8]) -> Option<()> {
-        let (mut to, mut from) = (self.origin.wrapping_add(place), self.hidden_pages * width);
-        for _ in 0..self.pages {
-            let target = self.canvas.bytes.get_mut(to..)?.get_mut(..width)?;
-            add_ink(target, glyph.get(from..)?.get(..width)?);
-            (to, from) = (to + self.canvas.width, from + width);
+    fn add_pages(&mut self, glyph: &[u8], width: usize) -> Option<()> {
+        let mut glyph = glyph.get(self.pages_above * width..)?;
+        let start = self.origin.wrapping_add(self.place as usize);
+        let (mut pages, mut left) = (self.canvas.bytes.get_mut(start..)?, self.whole_pages);
+        loop {
+            let source;
+            (source, glyph) = glyph.split_at_checked(width)?;
+            add_ink(pages.get_mut(..width)?, source)?;
+            left -= 1;
+            if left == 0 {
+                return Some(());
+            }
+            pages = pages.get_mut(self.canvas.width..)?;
         }
-        Some(())
     }
 }
 
+/// Four columns at a time. The last four may overlap those before, which does no harm.
 #[inline(always)]
-fn add_ink(mut target: &mut [u8], source: &[u8]) {
-    let (groups, tail) = source.as_chunks::<8>();
-    for group in groups {
-        let Some((old, rest)) = target.split_first_chunk_mut::<8>() else {
-            return;
-        };
-        *old = (u64::from_le_bytes(*old) | u64::from_le_bytes(*group)).to_le_bytes();
-        target = rest;
+fn add_ink(target: &mut [u8], source: &[u8]) -> Option<()> {
+    let add = |old: &mut [u8; 4], ink: &[u8; 4]| {
+        *old = (u32::from_le_bytes(*old) | u32::from_le_bytes(*ink)).to_le_bytes();
+    };
+    add(target.last_chunk_mut()?, source.last_chunk()?);
+    let (target, source) = (target.split_last_mut()?.1, source.split_last()?.1);
+    for (old, ink) in target.as_chunks_mut().0.iter_mut().zip(source.as_chunks().0) {
+        add(old, ink);
     }
-    for (old, byte) in target.iter_mut().zip(tail) {
-        *old |= byte;
-    }
+    Some(())
 }

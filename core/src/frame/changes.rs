@@ -72,10 +72,6 @@ impl<'a> Changes<'a> {
             }
             if word == 0 {
                 (base, word) = (next, words.next().unwrap_or(0));
-                // Most gaps are the one blank column between two letters.
-                if max_gap > 0 && base + 32 <= page_end {
-                    word |= word << 1 & word >> 1;
-                }
             } else {
                 // The carry runs through the lowest ones, and stops just past them.
                 let past = (word | (word - 1)).wrapping_add(1);

@@ -1,9 +1,12 @@
-use dianzhen_core::{Canvas, Shade};
-use embedded_graphics::{image::GetPixel, mono_font::MonoFont, prelude::*, primitives::Rectangle};
+use core::convert::Infallible;
+
+use dianzhen_core::{Bitmap, Canvas, Depth, Shade};
+use embedded_graphics::{mono_font::MonoFont, pixelcolor::BinaryColor};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::draw_cells;
 use crate::Face;
-use crate::span::{intersection, moved, points};
+use crate::span::{intersection, moved, tiles};
 
 /// The character spacing counts after every character, the last one too.
 impl Face for MonoFont<'_> {
@@ -15,15 +18,8 @@ impl Face for MonoFont<'_> {
         self.baseline
     }
 
-    /// A mapping answers every unknown character with its replacement glyph. That glyph's own
-    /// character is told from those by its neighbour, whose glyph comes next to it.
     fn contains(&self, c: char) -> bool {
-        let index = |code| char::from_u32(code).map(|c| self.glyph_mapping.index(c));
-        let (code, glyph) = (u32::from(c), self.glyph_mapping.index(c));
-        c == ' '
-            || glyph != self.glyph_mapping.index(char::MAX)
-            || index(code + 1) == Some(glyph.wrapping_add(1))
-            || index(code.wrapping_sub(1)) == Some(glyph.wrapping_sub(1))
+        c == ' ' || glyph_of(self, c, self.glyph_mapping.index(char::MAX)).is_some()
     }
 
     fn width(&self, text: &str) -> u32 {
@@ -36,26 +32,85 @@ impl Face for MonoFont<'_> {
 
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
         let size = self.character_size;
+        let replacement = self.glyph_mapping.index(char::MAX);
         draw_cells(self, text, canvas, top_left, shade, |c, canvas, cell| {
             if c == ' ' {
                 return Some(());
             }
-            let glyph = self
-                .contains(c)
-                .then(|| self.glyph_mapping.index(c) as u32)?;
+            let glyph = glyph_of(self, c, replacement)? as u32;
             let per_row = self.image.size().width.checked_div(size.width)?;
             let left = glyph.checked_rem(per_row)?.checked_mul(size.width)?;
             let top = glyph.checked_div(per_row)?.checked_mul(size.height)?;
             let corner = cell.top_left;
             let shown = intersection(&Rectangle::new(corner, size), &canvas.visible());
-            let inked = shown.iter().flat_map(points).filter(|dot| {
-                let in_glyph =
-                    Point::new(dot.x.wrapping_sub(corner.x), dot.y.wrapping_sub(corner.y));
-                self.image
-                    .pixel(moved(in_glyph, left, top))
-                    .is_some_and(|color| color.is_on())
-            });
-            canvas.draw_iter(inked.map(|dot| Pixel(dot, shade))).ok()
+            for tile in shown.iter().flat_map(|shown| tiles(shown, Page::SIZE)) {
+                let Point { x, y } = tile.top_left;
+                let in_glyph = Point::new(x.wrapping_sub(corner.x), y.wrapping_sub(corner.y));
+                let source = Rectangle::new(moved(in_glyph, left, top), tile.size);
+                let mut page = Page([0; 32]);
+                let Ok(()) = self.image.draw_sub_image(&mut page, &source);
+                let bitmap = Bitmap::new(&page.0, tile.size, Depth::Mono);
+                canvas.blit(&bitmap, tile.top_left, shade);
+            }
+            Some(())
         })
+    }
+}
+
+/// A mapping answers every unknown character with its `replacement` glyph. That glyph's own
+/// character is told from those by its neighbour, whose glyph comes next to it.
+fn glyph_of(font: &MonoFont<'_>, c: char, replacement: usize) -> Option<usize> {
+    let index = |code| char::from_u32(code).map(|c| font.glyph_mapping.index(c));
+    let (code, glyph) = (u32::from(c), font.glyph_mapping.index(c));
+    let is_own = glyph != replacement
+        || index(code + 1) == Some(glyph.wrapping_add(1))
+        || index(code.wrapping_sub(1)) == Some(glyph.wrapping_sub(1));
+    is_own.then_some(glyph)
+}
+
+/// Turns the rows of a part of the font's image into columns. The image has no other quick way
+/// to give up its dots than to draw them.
+struct Page([u8; 32]);
+
+impl Page {
+    const SIZE: Size = Size::new(32, 8);
+}
+
+impl OriginDimensions for Page {
+    fn size(&self) -> Size {
+        Self::SIZE
+    }
+}
+
+impl DrawTarget for Page {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        dots: I,
+    ) -> Result<(), Infallible> {
+        for Pixel(Point { x, y }, color) in dots {
+            if let (Some(column), 0..8) = (self.0.get_mut(x as usize), y) {
+                *column |= u8::from(color.is_on()) << y;
+            }
+        }
+        Ok(())
+    }
+
+    /// An image fills from the origin.
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        let mut colors = colors.into_iter();
+        let columns = self.0.get_mut(..area.size.width as usize).unwrap_or_default();
+        for row in 0..area.size.height.min(8) {
+            for column in &mut *columns {
+                *column |= u8::from(colors.next() == Some(BinaryColor::On)) << row;
+            }
+        }
+        Ok(())
     }
 }

@@ -2,8 +2,8 @@
 
 use core::cell::Cell;
 
-use dianzhen_core::{Bitmap, Canvas, Depth, Shade};
-use embedded_graphics::prelude::*;
+use dianzhen_core::{Canvas, Pen, Shade};
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::header::{MAX_SIDE, MODEL_LEN};
 use crate::span::Span;
@@ -22,11 +22,11 @@ struct Decoder<I> {
 pub(super) fn paint(
     model: &[u8; MODEL_LEN],
     input: impl Iterator<Item = u8>,
-    size: Size,
+    cell: &Rectangle,
     canvas: &mut Canvas<'_>,
-    top_left: Point,
     shade: Shade,
 ) {
+    let Rectangle { top_left, size } = *cell;
     let width = (size.width as usize).min(MAX_SIDE);
     let visible = Span::rows(&canvas.visible());
     let rows = visible
@@ -48,9 +48,9 @@ pub(super) fn paint(
         done += count;
         // A short last page overlaps the one before, and prints the same dots again.
         let top = top_left.y.saturating_add(done - 8);
-        if top.saturating_add(8) > visible.start {
-            let page = Bitmap::new(&columns, Size::new(width as u32, 8), Depth::Mono);
-            canvas.blit(&page, Point::new(top_left.x, top), shade);
+        let mut pen = Pen::new(canvas, Point::new(top_left.x, top), 8, shade);
+        if pen.reaches(width as u8) {
+            pen.print(&columns, width as u8);
         }
     }
 }

@@ -5,7 +5,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_storage::nor_flash::ReadNorFlash;
 
 use super::header::{Extent, HEADER_LEN, Header, MAX_SIDE, MODEL_LEN, Sections};
-use super::tables::{Glyph, Table, Tables};
+use super::tables::{Table, Tables};
 use super::{Encoding, FontError, cache, compact};
 use crate::{Face, span::moved};
 
@@ -159,20 +159,17 @@ impl<F: ReadNorFlash, const CACHE: usize> Face for FlashFont<F, CACHE> {
 
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
         let advance = self.open(|tables, model| {
-            tables.draw(
-                text,
-                canvas,
-                top_left,
-                shade,
-                |glyph, canvas, at| match tables.header.encoding {
+            tables.draw(text, canvas, top_left, shade, |glyph, pen| {
+                let (number, cell) = (glyph.number, &pen.cell(glyph.width));
+                match tables.header.encoding {
                     Encoding::Fast | Encoding::Gray => {
-                        paint_pages(tables, glyph, canvas, at, shade)
+                        paint_pages(tables, number, cell, pen.canvas, shade)
                     }
                     Encoding::Compact => {
-                        paint_compact(tables, model.first_chunk()?, glyph, canvas, at, shade)
+                        paint_compact(tables, model.first_chunk()?, number, cell, pen.canvas, shade)
                     }
-                },
-            )
+                }
+            })
         });
         advance.unwrap_or(0)
     }
@@ -189,18 +186,18 @@ impl<F: ReadNorFlash, const CACHE: usize> fmt::Debug for FlashFont<F, CACHE> {
 
 fn paint_pages(
     tables: &Tables<Stored<'_>>,
-    glyph: Glyph,
+    number: u32,
+    cell: &Rectangle,
     canvas: &mut Canvas<'_>,
-    top_left: Point,
     shade: Shade,
 ) -> Option<()> {
-    let (depth, Size { width, height }) = (tables.header.depth(), glyph.size);
+    let (depth, Size { width, height }) = (tables.header.depth(), cell.size);
     let mut buffer = [0; MAX_SIDE];
     let page = buffer.get_mut(..width as usize)?;
-    let (mut offset, mut row) = (tables.slot(glyph.number), 0);
+    let (mut offset, mut row) = (tables.slot(number, depth), 0);
     while row < height {
         let size = Size::new(width, depth.rows_per_page().min(height - row));
-        let at = moved(top_left, 0, row);
+        let at = moved(cell.top_left, 0, row);
         if canvas.is_visible(&Rectangle::new(at, size)) {
             tables.sections.glyphs.read(offset, page)?;
             canvas.blit(&Bitmap::new(page, size, depth), at, shade);
@@ -213,18 +210,18 @@ fn paint_pages(
 fn paint_compact(
     tables: &Tables<Stored<'_>>,
     model: &[u8; MODEL_LEN],
-    glyph: Glyph,
+    number: u32,
+    cell: &Rectangle,
     canvas: &mut Canvas<'_>,
-    top_left: Point,
     shade: Shade,
 ) -> Option<()> {
     let mut outcome = Some(());
-    let input = tables.code(glyph.number)?.map_while(|offset| {
+    let input = tables.code(number)?.map_while(|offset| {
         let byte = outcome.and_then(|()| tables.sections.glyphs.entry(offset));
         outcome = byte.map(|_| ());
         byte.map(|[byte]| byte)
     });
-    compact::paint(model, input, glyph.size, canvas, top_left, shade);
+    compact::paint(model, input, cell, canvas, shade);
     outcome
 }
 

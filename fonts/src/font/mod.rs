@@ -8,13 +8,13 @@ mod tables;
 
 use core::fmt;
 
-use dianzhen_core::{Bitmap, Canvas, Shade};
+use dianzhen_core::{Bitmap, Canvas, Depth, Shade};
 use embedded_graphics::prelude::*;
 
 pub use flash::{FlashError, FlashFont};
 pub use header::{Encoding, FontError};
 use header::{Header, Sections};
-use tables::Tables;
+use tables::{Glyph, Tables};
 pub(crate) use tables::split_first_code;
 
 use crate::Face;
@@ -63,7 +63,8 @@ impl<'a> Font<'a> {
             tables: Tables { header, sections },
             file,
             draw: match header.encoding {
-                Encoding::Fast | Encoding::Gray => draw_pages,
+                Encoding::Fast => draw_fast,
+                Encoding::Gray => draw_gray,
                 Encoding::Compact => draw_compact,
             },
         })
@@ -78,26 +79,27 @@ impl<'a> Font<'a> {
     pub const fn as_bytes(&self) -> &'a [u8] {
         self.file
     }
+
+    /// The bytes from the start of an uncompressed glyph on.
+    #[inline(always)]
+    fn pages_of(&self, glyph: Glyph, depth: Depth) -> Option<&'a [u8]> {
+        let start = self.tables.slot(glyph.number, depth);
+        self.tables.sections.glyphs.get(start as usize..)
+    }
 }
 
-fn draw_pages(
-    font: &Font<'_>,
-    text: &str,
-    canvas: &mut Canvas<'_>,
-    at: Point,
-    shade: Shade,
-) -> u32 {
-    let tables = &font.tables;
-    tables.draw(text, canvas, at, shade, |glyph, canvas, at| {
-        let pages = tables
-            .sections
-            .glyphs
-            .get(tables.slot(glyph.number) as usize..)?;
-        canvas.blit(
-            &Bitmap::new(pages, glyph.size, tables.header.depth()),
-            at,
-            shade,
-        );
+fn draw_fast(font: &Font<'_>, text: &str, canvas: &mut Canvas<'_>, at: Point, shade: Shade) -> u32 {
+    font.tables.draw(text, canvas, at, shade, |glyph, pen| {
+        pen.print(font.pages_of(glyph, Depth::Mono)?, glyph.width);
+        Some(())
+    })
+}
+
+fn draw_gray(font: &Font<'_>, text: &str, canvas: &mut Canvas<'_>, at: Point, shade: Shade) -> u32 {
+    font.tables.draw(text, canvas, at, shade, |glyph, pen| {
+        let cell = pen.cell(glyph.width);
+        let bitmap = Bitmap::new(font.pages_of(glyph, Depth::Gray)?, cell.size, Depth::Gray);
+        pen.canvas.blit(&bitmap, cell.top_left, shade);
         Some(())
     })
 }
@@ -110,14 +112,15 @@ fn draw_compact(
     shade: Shade,
 ) -> u32 {
     let tables = &font.tables;
-    tables.draw(text, canvas, at, shade, |glyph, canvas, at| {
+    tables.draw(text, canvas, at, shade, |glyph, pen| {
         let code = tables.code(glyph.number)?;
         let input = tables
             .sections
             .glyphs
             .get(code.start as usize..code.end as usize)?;
         let model = tables.sections.model.first_chunk()?;
-        compact::paint(model, input.iter().copied(), glyph.size, canvas, at, shade);
+        let cell = pen.cell(glyph.width);
+        compact::paint(model, input.iter().copied(), &cell, pen.canvas, shade);
         Some(())
     })
 }

@@ -1,10 +1,10 @@
 //! From a character to its glyph, the same in memory and in external flash.
 
-use dianzhen_core::{Canvas, Shade};
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use dianzhen_core::{Canvas, Depth, Pen, Shade};
+use embedded_graphics::prelude::*;
 
 use super::header::{GROUP, Header, Index, Sections};
-use crate::{face::draw_missing, span::Span};
+use crate::face::draw_missing;
 
 /// A section of a font file.
 pub(super) trait Table: Copy {
@@ -32,11 +32,11 @@ impl Table for &[u8] {
     }
 }
 
-/// A glyph's number in the font, and its size.
+/// A glyph's number in the font, and its width.
 #[derive(Clone, Copy)]
 pub(super) struct Glyph {
     pub(super) number: u32,
-    pub(super) size: Size,
+    pub(super) width: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,22 +81,20 @@ impl<T: Table> Tables<T> {
 
     /// The width of the glyph for `code`, or of its box.
     #[inline(always)]
-    fn advance(&self, code: u32) -> u32 {
+    fn advance(&self, code: u32) -> u8 {
         if code >= self.header.uniform_from {
-            return self.header.cell_width.into();
+            return self.header.cell_width;
         }
-        if code < 0x80 && self.header.first_measured >= self.header.run_len.into() {
-            let in_run = code.wrapping_sub(self.header.run_first.into());
-            if in_run < self.header.run_len.into() {
-                return self.header.run_width.into();
-            }
-        }
-        self.measure(code).into()
+        self.measure(code)
     }
 
     #[inline(never)]
     fn measure(&self, code: u32) -> u8 {
         let header = &self.header;
+        let in_run = code.wrapping_sub(header.run_first.into()) < header.run_len.into();
+        if in_run && header.first_measured >= header.run_len.into() {
+            return header.run_width;
+        }
         let (measured, in_run) = match self.find(code) {
             Some(number) => {
                 let place = number.wrapping_sub(header.first_measured.into());
@@ -125,10 +123,10 @@ impl<T: Table> Tables<T> {
             {
                 (rest, width) = (after, width.saturating_add(self.header.cell_width.into()));
             }
-            let Some((code, after)) = split_first_code(rest) else {
+            let Some((code, after)) = split_any_code(rest) else {
                 return width;
             };
-            (rest, width) = (after, width.saturating_add(self.advance(code)));
+            (rest, width) = (after, width.saturating_add(self.advance(code).into()));
         }
     }
 
@@ -140,40 +138,32 @@ impl<T: Table> Tables<T> {
         canvas: &mut Canvas<'_>,
         top_left: Point,
         shade: Shade,
-        paint: impl Fn(Glyph, &mut Canvas<'_>, Point) -> Option<()>,
+        paint: impl Fn(Glyph, &mut Pen<'_, '_>) -> Option<()>,
     ) -> u32 {
-        let (visible, height) = (canvas.visible(), u32::from(self.header.height));
-        if !Span::rows(&visible).overlaps(Span::new(top_left.y, height)) {
-            return self.width(text);
-        }
-        // Counted from the start of the text, so that the loop needs no signed arithmetic.
-        let columns = Span::columns(&visible);
-        let [first, end] =
-            [columns.start, columns.end].map(|x| x.max(top_left.x).abs_diff(top_left.x));
-        let (mut rest, mut advance) = (text.as_bytes(), 0u32);
+        let pen = &mut Pen::new(canvas, top_left, self.header.height.into(), shade);
+        let mut rest = text.as_bytes();
         while let Some((code, after)) = split_first_code(rest) {
-            let size = Size::new(self.advance(code), height);
-            let next = advance.saturating_add(size.width);
-            if advance < end && next > first {
-                let at = Point::new(top_left.x.wrapping_add_unsigned(advance), top_left.y);
+            let width = self.advance(code);
+            if pen.reaches(width) {
                 let painted = match self.find(code) {
-                    Some(number) => paint(Glyph { number, size }, canvas, at),
+                    Some(number) => paint(Glyph { number, width }, pen),
                     None => None,
                 };
                 if painted.is_none() {
-                    draw_missing(canvas, &Rectangle::new(at, size), shade);
+                    let cell = pen.cell(width);
+                    draw_missing(pen.canvas, &cell, shade);
                 }
             }
-            (rest, advance) = (after, next);
+            (rest, pen.place) = (after, pen.place.saturating_add(width.into()));
         }
-        advance
+        pen.place
     }
 
     /// Where an uncompressed glyph starts among the glyph bytes.
     #[inline(always)]
-    pub(super) fn slot(&self, number: u32) -> u32 {
+    pub(super) fn slot(&self, number: u32, depth: Depth) -> u32 {
         let header = &self.header;
-        let pages = (u32::from(header.height) * header.depth().bits()).div_ceil(8);
+        let pages = (u32::from(header.height) * depth.bits()).div_ceil(8);
         let in_run = number.min(header.run_len.into());
         (in_run * u32::from(header.run_width) + (number - in_run) * u32::from(header.cell_width))
             * pages
@@ -193,19 +183,29 @@ impl<T: Table> Tables<T> {
 /// inlined at every optimisation level, and runs at compile time.
 #[inline(always)]
 pub(crate) const fn split_first_code(text: &[u8]) -> Option<(u32, &[u8])> {
-    #[inline(always)]
-    const fn join(high: u32, low: u8) -> u32 {
-        high << 6 | (low & 0x3f) as u32
+    match text {
+        [lead @ 0xe0..=0xef, second, third, rest @ ..] => {
+            Some((join(join(*lead as u32 & 0xf, *second), *third), rest))
+        }
+        _ => split_any_code(text),
     }
+}
+
+/// The same in less code, and more slowly for hanzi.
+#[inline(always)]
+const fn split_any_code(text: &[u8]) -> Option<(u32, &[u8])> {
     let [lead, rest @ ..] = text else { return None };
-    let lead = *lead as u32;
-    if lead < 0x80 {
-        return Some((lead, rest));
+    let (mut code, mut rest) = (*lead as u32, rest);
+    if code >= 0x80 {
+        code &= 0x7f >> lead.leading_ones();
+        while let [next @ 0x80..=0xbf, after @ ..] = rest {
+            (code, rest) = (join(code, *next), after);
+        }
     }
-    Some(match rest {
-        [b, c, rest @ ..] if lead >> 4 == 0xe => (join(join(lead & 0xf, *b), *c), rest),
-        [b, c, d, rest @ ..] if lead >= 0xf0 => (join(join(join(lead & 7, *b), *c), *d), rest),
-        [b, rest @ ..] => (join(lead & 0x1f, *b), rest),
-        [] => return None,
-    })
+    Some((code, rest))
+}
+
+#[inline(always)]
+const fn join(high: u32, low: u8) -> u32 {
+    high << 6 | (low & 0x3f) as u32
 }

@@ -185,7 +185,7 @@ impl Ui<'_> {
         self.fill(field.take_bottom(1), Shade::Ink);
         let width = self.measure(text);
         let slot = field.take_left(width.min(field.width - 2));
-        self.text_at(text, slot, slot.width - width, Shade::Ink);
+        self.text_at(text, &slot, slot.width - width, Shade::Ink);
         self.fill(
             Area::new(field.x + 1, field.y + 1, 1, field.height - 2),
             Shade::Ink,

@@ -1,6 +1,6 @@
 //! Keeping the cursor on its row, and moving it to another. Each way says whether it found a row.
 
-use super::search::{Goal, Hit, Search};
+use super::search::{Goal, Hit, Search, Site};
 use super::{Body, Menu, Walk};
 use crate::memory::Level;
 
@@ -11,7 +11,7 @@ const NEAR: u16 = 16;
 impl Menu<'_> {
     #[inline(always)]
     pub(super) fn has_row(&self) -> bool {
-        self.level.site != 0
+        self.level.site != Site::NONE
     }
 
     /// Finds the cursor's row again, if it is still there.
@@ -23,7 +23,7 @@ impl Menu<'_> {
             siblings,
             ..
         } = self.level;
-        if site == 0 {
+        if site == Site::NONE {
             return false;
         }
         for &reach in &REACHES {

@@ -1,11 +1,9 @@
 //! One run of a menu: find the cursor's row, then handle the key or show the rows.
 
-use core::panic::Location;
-
 use dianzhen_fonts::Text;
 use embedded_graphics::{geometry::Size, text::Alignment};
 
-use super::search::{Goal, site_of};
+use super::search::{Goal, Site};
 use super::step::{Step, step, step_in_list};
 use super::viewport::{Tiles, Viewport};
 use super::{Body, Kind, Menu, Walk};
@@ -41,8 +39,13 @@ impl Ui<'_> {
     }
 
     #[track_caller]
+    #[inline(always)]
     pub(super) fn run_menu(&mut self, title: &dyn Text, tiles: Option<&Tiles>, mut body: Body<'_>) {
-        let body = &mut body;
+        self.run_menu_at(title, tiles, &mut body, Site::of_caller(Kind::Page));
+    }
+
+    #[inline(never)]
+    fn run_menu_at(&mut self, title: &dyn Text, tiles: Option<&Tiles>, body: &mut Body<'_>, site: Site) {
         let (area, depth) = (self.free.take_all(), self.depth);
         let level = self.memory.levels.get(usize::from(depth));
         let Some(&level) = level.filter(|_| self.run.menus <= depth) else {
@@ -52,7 +55,7 @@ impl Ui<'_> {
         let mut viewport;
         let mut menu = Menu::new(self.within(area), level);
         if !menu.ui.run.is_settled {
-            menu.settle(site_of(Location::caller(), Kind::Page), body);
+            menu.settle(site, body);
         }
         if menu.ui.memory.covers(depth) {
             menu.walk_to_cursor(Walk::Open, body);
@@ -76,7 +79,7 @@ impl Ui<'_> {
 
 impl<'a> Menu<'a> {
     /// Brings the cursor up to date with the rows as they are now.
-    fn settle(&mut self, site: u16, body: &mut Body<'_>) {
+    fn settle(&mut self, site: Site, body: &mut Body<'_>) {
         let depth = self.ui.depth;
         let is_other_root =
             depth == 0 && core::mem::replace(&mut self.ui.memory.root_site, site) != site;
@@ -98,6 +101,11 @@ impl<'a> Menu<'a> {
         }
     }
 
+    #[inline(always)]
+    fn row_opens(&self) -> bool {
+        !self.level.site.is(Kind::Plain)
+    }
+
     fn walk_to_cursor(&mut self, walk: Walk<'a>, body: &mut Body<'_>) {
         let cursor = u32::from(self.level.cursor);
         self.walk = walk;
@@ -108,9 +116,9 @@ impl<'a> Menu<'a> {
         let (had_row, is_list) = (self.has_row(), viewport.tiles.is_none());
         let is_pressed = match self.ui.run.event {
             Some(Event::Key(Key::Ok)) => had_row,
-            Some(Event::Key(Key::Right)) if is_list => match self.row.kind {
-                Kind::Plain => return,
-                _ => true,
+            Some(Event::Key(Key::Right)) if is_list => match had_row && self.row_opens() {
+                true => true,
+                false => return,
             },
             Some(Event::Key(Key::Left)) if is_list => return,
             Some(Event::Key(key)) => {
@@ -128,7 +136,7 @@ impl<'a> Menu<'a> {
                     return;
                 }
                 self.level.line = u8::MAX;
-                self.row.kind != Kind::Plain
+                self.row_opens()
             }
             _ => return,
         };

@@ -9,13 +9,13 @@ mod search;
 mod step;
 mod viewport;
 
-use core::{fmt, ops::Range, panic::Location};
+use core::{fmt, ops::Range};
 
 use dianzhen_core::{Bitmap, Shade};
 use dianzhen_fonts::Text;
 
-pub(crate) use search::name_of;
-use search::{Candidate, Row, Search, site_of};
+pub(crate) use search::{Site, name_of};
+use search::{Candidate, Row, Search};
 pub(crate) use step::step;
 use viewport::Viewport;
 
@@ -228,27 +228,33 @@ impl<'a> Menu<'a> {
 
     /// Counts a row, and says what it has to do.
     #[track_caller]
+    #[inline(always)]
     pub(crate) fn visit(&mut self, label: &dyn Text, kind: Kind) -> Turn {
+        self.visit_at(label, Site::of_caller(kind))
+    }
+
+    #[inline(never)]
+    fn visit_at(&mut self, label: &dyn Text, site: Site) -> Turn {
         let index = self.index;
-        self.index = index.saturating_add(1);
         // Rows outside a list are described anyway, so a search may as well see them all.
         let is_searched = matches!(self.walk, Walk::Find(_)) && self.list_len.is_none();
         let turn = match is_searched || self.window.contains(&index) {
-            true => self.turn_of(index, label, kind, Location::caller()),
+            true => self.turn_of(label, site),
             false => Turn::Skip,
         };
+        self.index = index.saturating_add(1);
         self.forget_modifiers();
         turn
     }
 
     #[inline(never)]
-    fn turn_of(&mut self, index: u32, label: &dyn Text, kind: Kind, place: &Location<'_>) -> Turn {
+    fn turn_of(&mut self, label: &dyn Text, site: Site) -> Turn {
+        let index = self.index;
         if index >= Self::MAX_ROWS as u32 {
             return Turn::Skip;
         }
-        let is_too_deep = kind == Kind::Page && usize::from(self.ui.depth) + 1 >= Self::MAX_DEPTH;
+        let is_too_deep = site.is(Kind::Page) && usize::from(self.ui.depth) + 1 >= Self::MAX_DEPTH;
         let is_enabled = !self.next.is_disabled && !is_too_deep;
-        let site = site_of(place, kind);
         match &mut self.walk {
             Walk::Find(search) => {
                 let (id, list_len) = (self.next.has_id.then_some(self.id), self.list_len);
@@ -257,7 +263,6 @@ impl<'a> Menu<'a> {
                     label,
                     id,
                     site,
-                    kind,
                     is_enabled,
                     list_len,
                 });

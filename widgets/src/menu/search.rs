@@ -17,11 +17,27 @@ pub(crate) fn name_of(text: &dyn Text) -> u32 {
     hash
 }
 
-/// A hash, never 0, of a row's place in the source and its kind. It outlives a change of label.
-#[inline]
-pub(super) fn site_of(place: &Location<'_>, kind: Kind) -> u16 {
-    let place = place.line().wrapping_mul(37).wrapping_add(place.column());
-    (place as u16) << 3 | (kind as u16 + 1)
+/// A hash of a row's place in the source, and its kind. It outlives a change of label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Site(u16);
+
+impl Site {
+    /// That of no row.
+    pub(crate) const NONE: Self = Self(0);
+
+    /// Inlined, so that it is mostly a constant.
+    #[track_caller]
+    #[inline(always)]
+    pub(super) fn of_caller(kind: Kind) -> Self {
+        let place = Location::caller();
+        let place = place.line().wrapping_mul(37).wrapping_add(place.column());
+        Self((place as u16) << 3 | (kind as u16 + 1))
+    }
+
+    #[inline(always)]
+    pub(super) fn is(self, kind: Kind) -> bool {
+        self.0 & 7 == kind as u16 + 1
+    }
 }
 
 /// A row, as it offers itself.
@@ -29,8 +45,7 @@ pub(super) struct Candidate<'a> {
     pub(super) index: u16,
     pub(super) label: &'a dyn Text,
     pub(super) id: Option<u32>,
-    pub(super) site: u16,
-    pub(super) kind: Kind,
+    pub(super) site: Site,
     pub(super) is_enabled: bool,
     pub(super) list_len: Option<u16>,
 }
@@ -40,7 +55,7 @@ pub(super) struct Candidate<'a> {
 pub(super) enum Goal {
     /// One from this site, and with this name if there is one.
     Same {
-        site: u16,
+        site: Site,
         name: u32,
     },
     Named(u32),
@@ -52,7 +67,6 @@ pub(super) enum Goal {
 #[derive(Clone, Copy)]
 #[repr(align(4))]
 pub(super) struct Row {
-    pub(super) kind: Kind,
     pub(super) has_id: bool,
     pub(super) is_enabled: bool,
     pub(super) follows_heading: bool,
@@ -61,7 +75,6 @@ pub(super) struct Row {
 impl Row {
     /// Stands in until a search has found a row.
     pub(super) const NONE: Self = Self {
-        kind: Kind::Plain,
         has_id: false,
         is_enabled: false,
         follows_heading: false,
@@ -74,7 +87,7 @@ pub(super) struct Hit {
     /// The distance from the origin, and more than any distance if the name differs.
     pub(super) cost: u32,
     pub(super) index: u16,
-    pub(super) site: u16,
+    pub(super) site: Site,
     /// Set only when the goal has a name, since hashing is the dear part.
     pub(super) name: u32,
     pub(super) row: Row,
@@ -115,10 +128,10 @@ impl Search {
     }
 
     pub(super) fn offer(&mut self, row: &Candidate<'_>) {
-        let follows_heading = mem::replace(&mut self.follows_heading, row.kind == Kind::Heading);
+        let follows_heading = mem::replace(&mut self.follows_heading, row.site.is(Kind::Heading));
         let mut cost = u32::from(row.index.abs_diff(self.origin));
         let wanted_name = match self.goal {
-            _ if row.kind == Kind::Heading => return,
+            _ if row.site.is(Kind::Heading) => return,
             Goal::Forward if row.index >= self.origin => None,
             Goal::Backward if row.index <= self.origin => None,
             Goal::Named(name) => Some(name),
@@ -143,7 +156,6 @@ impl Search {
                 site: row.site,
                 name,
                 row: Row {
-                    kind: row.kind,
                     has_id: row.id.is_some(),
                     is_enabled: row.is_enabled,
                     follows_heading,

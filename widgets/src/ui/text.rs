@@ -21,12 +21,12 @@ impl Ui<'_> {
         }
         let spare = slot.width - self.measure(text);
         let indent = match alignment {
-            _ if spare < 0 && self.is_painting() => return self.ellipsized(text, slot, shade),
+            _ if spare < 0 && self.is_painting() => return self.ellipsized(text, &slot, shade),
             Alignment::Left => 0,
             Alignment::Center => spare / 2,
             Alignment::Right => spare,
         };
-        self.text_at(text, slot, indent, shade);
+        self.text_at(text, &slot, indent, shade);
     }
 
     /// As [`text`](Self::text) on the left, for a slot that is blank. It does not measure first,
@@ -36,16 +36,16 @@ impl Ui<'_> {
         if !self.shows(&slot) {
             return;
         }
-        let excess = self.text_at(text, slot, 0, shade) - slot.width;
+        let excess = self.text_at(text, &slot, 0, shade) - slot.width;
         if excess <= 0 {
             return;
         }
         self.fill(slot, Shade::Paper);
         if self.is_selected && self.theme.has(Theme::MARQUEE) {
             let shift = self.marquee(excess as u32);
-            self.text_at(text, slot, -shift, shade);
+            self.text_at(text, &slot, -shift, shade);
         } else {
-            self.ellipsized(text, slot, shade);
+            self.ellipsized(text, &slot, shade);
         }
     }
 
@@ -53,21 +53,21 @@ impl Ui<'_> {
     pub(crate) fn text_at(
         &mut self,
         text: &dyn Text,
-        slot: Area,
+        slot: &Area,
         indent: i32,
         shade: Shade,
     ) -> i32 {
         if let Some(report) = self.reporter {
-            report(self, text, &slot);
+            report(self, text, slot);
             return 0;
         }
-        let (font, corner) = (self.font, self.text_corner(&slot, indent));
+        let (font, corner) = (self.font, self.text_corner(slot, indent));
         let canvas = &mut self.canvas.with_clip(&slot.rectangle());
         dots(layout::draw(font, text, canvas, corner, shade))
     }
 
-    fn ellipsized(&mut self, text: &dyn Text, slot: Area, shade: Shade) {
-        let (font, corner) = (self.font, self.text_corner(&slot, 0));
+    fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
+        let (font, corner) = (self.font, self.text_corner(slot, 0));
         let canvas = &mut self.canvas.with_clip(&slot.rectangle());
         layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);
     }

@@ -158,7 +158,7 @@ impl Ui<'_> {
             if y < visible.bottom().into() && y + i64::from(pitch) > visible.y.into() {
                 self.text_at(
                     line,
-                    Area {
+                    &Area {
                         y: y as i32,
                         height: pitch,
                         ..area
