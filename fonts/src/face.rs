@@ -3,8 +3,6 @@ use core::fmt;
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::span::moved;
-
 /// Something that draws characters on one line.
 ///
 /// There is no kerning: a text is as wide as the sum of its characters, which layout relies on.
@@ -51,21 +49,24 @@ debug_for!(dyn Face + '_, dyn Face + Sync + '_);
 #[inline(never)]
 pub(crate) fn draw_missing(canvas: &mut Canvas<'_>, cell: &Rectangle, shade: Shade) {
     let Size { width, height } = cell.size;
-    let margin = u32::from(width > 4 && height > 4);
+    let margin = u32::from(width.min(height) > 4);
     let (width, height) = (width - 2 * margin, height - 2 * margin);
-    let corner = moved(cell.top_left, margin, margin);
+    let Point { x, y } = cell.top_left;
+    let corner = Point::new(
+        x.wrapping_add_unsigned(margin),
+        y.wrapping_add_unsigned(margin),
+    );
     // The top, the left, the bottom and the right.
     for edge in 0..4 {
-        let (mut line, is_far) = (Rectangle::new(corner, Size::new(width, height)), edge >= 2);
+        let mut line = Rectangle::new(corner, Size::new(width, height));
         let (start, len) = match edge % 2 {
             0 => (&mut line.top_left.y, &mut line.size.height),
             _ => (&mut line.top_left.x, &mut line.size.width),
         };
-        let thickness = (*len).min(1);
-        if is_far {
-            *start = start.saturating_add_unsigned(*len - thickness);
+        if *len > 0 {
+            *start = start.wrapping_add_unsigned(edge / 2 * (*len - 1));
+            *len = 1;
+            canvas.fill(&line, shade);
         }
-        *len = thickness;
-        canvas.fill(&line, shade);
     }
 }

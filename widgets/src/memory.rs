@@ -45,30 +45,35 @@ pub(crate) struct Memory {
     /// Where in the source the outermost menu is.
     pub(crate) root_site: Site,
     pub(crate) format: Format,
-    pub(crate) motion: Motion,
     pub(crate) now: u32,
     pub(crate) edit: Edit,
+    /// Between the two large fields, where it keeps `new` from needing `memcpy`.
+    pub(crate) motion: Motion,
     /// The extra level is for the options of a choice.
     pub(crate) levels: [Level; Menu::MAX_DEPTH + 1],
 }
 
 impl Memory {
-    /// Nearly all zeros, so that it takes no flash. A level is set before it is used.
     #[inline(always)]
     pub(crate) const fn new() -> Self {
+        // All zeros. A level is set before it is used.
+        const UNUSED: Level = Level {
+            line: 0,
+            ..Level::at(0)
+        };
         Self {
-            levels: const { [Level { line: 0, ..Level::at(0) }; Menu::MAX_DEPTH + 1] },
             depth: 0,
-            rows: 0,
-            root_site: Site::NONE,
-            edit: Edit::None,
-            motion: Motion::STILL,
             dialogs: 0,
             is_ok_focused: false,
             is_moving: false,
+            rows: 0,
+            root_site: Site::NONE,
             // A guess for keys that come before the first picture.
             format: Format::new(Size::new(128, 64), Depth::Mono),
             now: 0,
+            edit: Edit::None,
+            motion: Motion::STILL,
+            levels: const { [UNUSED; Menu::MAX_DEPTH + 1] },
         }
     }
 

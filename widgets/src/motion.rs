@@ -32,12 +32,13 @@ impl Motion {
 
     /// Adds a jump to what is left of the current glide, and starts again from there.
     pub(crate) fn push(&mut self, jump: Offsets) {
+        let before = *self;
         for (from, cells) in self
             .from
             .iter_mut()
             .zip([jump.cursor_x, jump.cursor_y, jump.scroll])
         {
-            let left = i32::from(*from) * i32::from(self.remaining) / 255;
+            let left = before.dots(*from, CELL);
             *from = (left + cells.clamp(-8, 8) * CELL).clamp(-127, 127) as i8;
         }
         self.remaining = UNSTARTED;

@@ -27,23 +27,22 @@ impl Canvas<'_> {
         let depth = self.format.depth;
         let pattern = pattern(shade, depth, area.left);
         let column = area.left.wrapping_sub(top_left.x) as usize;
+        let bottom = area.bottom;
+        // Band by band, each within one page of the bitmap and one of the canvas.
         loop {
+            let row = area.top.wrapping_sub(top_left.y);
+            let (up, down) = (row & 7, depth.bit_of(area.top) & 7);
+            area.bottom = bottom.min(area.top.saturating_add(8 - up));
             let (target, rows) = self.take_page(area)?;
-            // The bitmap's row at the top of this page: negative if the bitmap starts lower.
-            let row = area.top - depth.rows_per_page() as i32 - top_left.y;
-            let shift = row & 7;
-            // Where the bitmap has no such page, `rows` hides whatever stands in for it.
-            let upper = bitmap.columns((row >> 3).max(0) as usize, column, target.len())?;
-            let lower = bitmap.columns(((row >> 3) + 1) as usize, column, target.len());
-            let from_upper = splat(0xff >> shift);
-            let lower_rows = if lower.is_some() { !from_upper } else { 0 };
-            let sources = [upper, lower.unwrap_or(upper)];
-            stamp(target, sources, pattern, |upper, lower| {
-                let dots = upper >> shift & from_upper | lower << (8 - shift) & lower_rows;
-                rows & match depth {
-                    Depth::Mono => dots,
-                    Depth::Gray => double_low_bits(dots),
-                }
+            area.top = area.top.min(area.bottom);
+            let source = bitmap.columns(row as usize / 8, column, target.len())?;
+            // What the shifts move into a neighbouring lane is outside `rows`.
+            stamp(target, source, pattern, |dots| {
+                let dots = match depth {
+                    Depth::Mono => dots >> up,
+                    Depth::Gray => double_low_bits(dots >> up),
+                };
+                dots << down & rows
             });
         }
     }

@@ -19,23 +19,22 @@ pub(super) fn pattern(shade: Shade, depth: Depth, column: i32) -> u32 {
     from_even_column.rotate_right((column as u32).wrapping_mul(8))
 }
 
-/// Sets the dots that `select` picks from two source rows to those of `pattern`.
+/// Sets the dots that `select` picks from the source's columns to those of `pattern`.
 #[inline(always)]
 pub(super) fn stamp(
     target: &mut [u8],
-    sources: [&[u8]; 2],
+    source: &[u8],
     mut pattern: u32,
-    select: impl Fn(u32, u32) -> u32,
+    select: impl Fn(u32) -> u32,
 ) {
     let (words, tail) = target.as_chunks_mut::<4>();
-    let (first, first_tail) = sources[0].as_chunks::<4>();
-    let (second, second_tail) = sources[1].as_chunks::<4>();
-    for ((word, first), second) in words.iter_mut().zip(first).zip(second) {
-        let dots = select(u32::from_le_bytes(*first), u32::from_le_bytes(*second));
+    let (source_words, source_tail) = source.as_chunks::<4>();
+    for (word, source) in words.iter_mut().zip(source_words) {
+        let dots = select(u32::from_le_bytes(*source));
         *word = (u32::from_le_bytes(*word) & !dots | pattern & dots).to_le_bytes();
     }
-    for ((byte, first), second) in tail.iter_mut().zip(first_tail).zip(second_tail) {
-        let dots = select((*first).into(), (*second).into()) as u8;
+    for (byte, source) in tail.iter_mut().zip(source_tail) {
+        let dots = select((*source).into()) as u8;
         *byte = *byte & !dots | pattern as u8 & dots;
         pattern >>= 8;
     }

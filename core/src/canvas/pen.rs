@@ -70,14 +70,14 @@ impl<'c, 'a> Pen<'c, 'a> {
     /// As [`Canvas::blit`], for a glyph that the pen [reaches](Self::reaches). It does not move.
     #[inline(never)]
     pub fn print(&mut self, glyph: &[u8], width: u8) {
-        let is_inside = self.place >= self.first && self.end.wrapping_sub(self.place) >= width.into();
+        let is_inside =
+            self.place >= self.first && self.end.wrapping_sub(self.place) >= width.into();
         match is_inside && self.whole_pages > 0 && width >= 4 {
             true => _ = self.add_pages(glyph, width.into()),
             false => self.blit(glyph, width),
         }
     }
 
-    #[inline(never)]
     fn blit(&mut self, glyph: &[u8], width: u8) {
         let Rectangle { top_left, size } = self.cell(width);
         let glyph = Bitmap::new(glyph, size, Depth::Mono);
@@ -110,7 +110,12 @@ fn add_ink(target: &mut [u8], source: &[u8]) -> Option<()> {
     };
     add(target.last_chunk_mut()?, source.last_chunk()?);
     let (target, source) = (target.split_last_mut()?.1, source.split_last()?.1);
-    for (old, ink) in target.as_chunks_mut().0.iter_mut().zip(source.as_chunks().0) {
+    for (old, ink) in target
+        .as_chunks_mut()
+        .0
+        .iter_mut()
+        .zip(source.as_chunks().0)
+    {
         add(old, ink);
     }
     Some(())

@@ -89,14 +89,15 @@ impl<'a> Changes<'a> {
     /// The bytes of a run within [`pages`](Self::pages) and [`columns`](Self::columns).
     #[inline]
     pub fn bytes(&self, run: Run) -> &'a [u8] {
-        self.bytes.get(self.locate(run)).unwrap_or_default()
+        let rest = self.bytes.get(self.locate(run)..);
+        (rest.and_then(|rest| rest.get(..run.len))).unwrap_or_default()
     }
 
     /// Whether any byte is damaged, of a run that lies within one group of eight columns. The
     /// picture's width must be a multiple of eight.
     #[inline]
     pub fn touches(&self, run: Run) -> bool {
-        let start = self.locate(run).start;
+        let start = self.locate(run);
         let flags = self
             .damage
             .get(start / 8)
@@ -111,13 +112,12 @@ impl<'a> Changes<'a> {
     }
 
     #[inline(always)]
-    fn locate(&self, run: Run) -> Range<usize> {
+    fn locate(&self, run: Run) -> usize {
         let page_start = run
             .page
             .wrapping_sub(self.first_page)
             .wrapping_mul(self.width);
-        let start = page_start.wrapping_add(run.column.wrapping_sub(self.left));
-        start..start.wrapping_add(run.len)
+        page_start.wrapping_add(run.column.wrapping_sub(self.left))
     }
 
     #[inline(always)]

@@ -32,21 +32,34 @@ impl Script {
         (self.data, self.len, self.sent) = (0, 0, 0);
     }
 
-    /// Adds bytes with A0 low.
+    /// Adds a byte with A0 low.
+    #[inline(never)]
+    pub(super) fn command(&mut self, byte: u8) {
+        if let Some(slot) = self.buffer.get_mut(self.len) {
+            *slot = byte;
+            self.len += 1;
+        }
+    }
+
+    /// Adds two. Passing them in registers takes less flash than [`commands`](Self::commands).
+    #[inline(never)]
+    pub(super) fn pair(&mut self, first: u8, second: u8) {
+        self.command(first);
+        self.command(second);
+    }
+
+    /// Adds any number.
     #[inline(never)]
     pub(super) fn commands(&mut self, bytes: &[u8]) {
         for &byte in bytes {
-            if let Some(slot) = self.buffer.get_mut(self.len) {
-                *slot = byte;
-                self.len += 1;
-            }
+            self.command(byte);
         }
     }
 
     /// Adds a command with A0 low and its parameters with A0 high.
     #[inline(never)]
     pub(super) fn command_with_data(&mut self, command: u8, parameters: &[u8]) {
-        self.commands(&[command]);
+        self.command(command);
         let first = self.len;
         self.commands(parameters);
         self.data |= ((1u64 << self.len) - (1 << first)) as u32;
@@ -80,16 +93,17 @@ impl Script {
     #[inline(always)]
     pub(crate) fn take_bytes(&mut self) -> (Channel, &[u8]) {
         let levels = self.data >> (self.sent % Self::CAPACITY);
-        let (channel, count) = match levels & 1 {
-            0 => (Channel::Command, levels.trailing_zeros()),
-            _ => (Channel::Data, levels.trailing_ones()),
+        let (channel, others) = match levels & 1 {
+            0 => (Channel::Command, levels),
+            _ => (Channel::Data, !levels),
         };
         let start = self.sent;
-        self.sent = self.len.min(start + count as usize);
-        (
-            channel,
-            self.buffer.get(start..self.sent).unwrap_or_default(),
-        )
+        self.sent = self.len.min(start + others.trailing_zeros() as usize);
+        let bytes = self
+            .buffer
+            .get(..self.sent)
+            .and_then(|sent| sent.get(start..));
+        (channel, bytes.unwrap_or_default())
     }
 
     #[inline(always)]

@@ -56,43 +56,48 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
     match stage {
         // A scroll setup takes seven arguments.
         Stage::Resync => script.commands(&[NOP; 7]),
-        Stage::Unlock => script.commands(&[COMMAND_LOCK, UNLOCKED]),
-        Stage::ColdStart => script.commands(&[DISPLAY_OFF]),
-        Stage::StopScroll => script.commands(&[STOP_SCROLL]),
+        Stage::Unlock => script.pair(COMMAND_LOCK, UNLOCKED),
+        Stage::ColdStart => script.command(DISPLAY_OFF),
+        Stage::StopScroll => script.command(STOP_SCROLL),
         Stage::Setup => {
             script.commands(&[CLOCK, 0xa0, PRECHARGE, 0x82, VCOMH, 0x34]);
-            script.commands(&[DISPLAY_OFFSET, 0, ADDRESSING_MODE, PAGE_MODE]);
-            script.commands(&[MULTIPLEX, height.wrapping_sub(1), COM_PINS, panel.com_pins]);
+            script.pair(DISPLAY_OFFSET, 0);
+            script.pair(ADDRESSING_MODE, PAGE_MODE);
+            script.pair(MULTIPLEX, height.wrapping_sub(1));
+            script.pair(COM_PINS, panel.com_pins);
         }
-        Stage::Orientation => script.commands(&[
+        Stage::Orientation => script.pair(
             SEGMENT_REMAP | u8::from(context.columns_reversed()),
             COM_SCAN | u8::from(context.rows_reversed()) << 3,
-        ]),
-        Stage::Contrast => script.commands(&[CONTRAST, settings.raw_contrast(panel) as u8]),
-        Stage::Inverse => script.commands(&[INVERSE | u8::from(settings.inverse)]),
-        Stage::ScrollArea => script.commands(&[VERTICAL_SCROLL_AREA, 0, height]),
-        Stage::StartLine => script.commands(&[START_LINE | context.start_line_of_64()]),
+        ),
+        Stage::Contrast => script.pair(CONTRAST, settings.raw_contrast(panel) as u8),
+        Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
+        Stage::ScrollArea => {
+            script.command(VERTICAL_SCROLL_AREA);
+            script.pair(0, height);
+        }
+        Stage::StartLine => script.command(START_LINE | context.start_line_of_64()),
         // Display off is this chip's sleep.
-        Stage::Show => script.commands(&[
+        Stage::Show => script.pair(
             ALL_ON | u8::from(settings.all_on),
             if settings.off || settings.asleep {
                 DISPLAY_OFF
             } else {
                 DISPLAY_ON
             },
-        ]),
+        ),
         Stage::StartScroll => {
             if let Some([setup @ .., first_column, last_column]) = &settings.scroll {
                 let offset = context.first_column() as u8;
                 script.commands(setup);
-                script.commands(&[
+                script.pair(
                     first_column.wrapping_add(offset),
                     last_column.wrapping_add(offset),
-                    START_SCROLL,
-                ]);
+                );
+                script.command(START_SCROLL);
             }
         }
-        Stage::Lock if settings.locked => script.commands(&[COMMAND_LOCK, LOCKED]),
+        Stage::Lock if settings.locked => script.pair(COMMAND_LOCK, LOCKED),
         _ => {}
     }
 }

@@ -75,37 +75,37 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
     } = *context;
     match stage {
         // Any command ends the one before it, so this is also the way back from a fault.
-        Stage::Select => script.commands(&[FIRST_SET]),
+        Stage::Select => script.command(FIRST_SET),
         Stage::ColdStart => {
-            script.commands(&[DISPLAY_OFF, SLEEP_OUT]);
+            script.pair(DISPLAY_OFF, SLEEP_OUT);
             script.wait_ms(50);
         }
         Stage::Setup => setup(context, script),
         Stage::GrayLevels if panel.depth() == Depth::Gray => {
             let [l, d] = settings.gray_levels.unwrap_or(DEFAULT_GRAY_LEVELS);
-            script.commands(&[SECOND_SET]);
+            script.command(SECOND_SET);
             script.command_with_data(
                 GRAY_TABLE,
                 &[0, 0, 0, l, l, l, 0, 0, d, 0, 0, d, d, d, 0, 0],
             );
-            script.commands(&[FIRST_SET]);
+            script.command(FIRST_SET);
         }
         Stage::Orientation => {
             let (columns, rows) = (context.columns_reversed(), context.rows_reversed());
             script.command_with_data(SCAN_DIRECTION, &[u8::from(columns) << 1 | u8::from(rows)]);
             // Reversing the pages leaves the rows within each page as they were.
-            script.commands(&[if rows {
+            script.command(if rows {
                 TOP_ROW_IN_HIGH_BITS
             } else {
                 TOP_ROW_IN_LOW_BITS
-            }]);
+            });
         }
         Stage::Contrast => {
             let vop = settings.raw_contrast(panel);
             script.command_with_data(VOP, &[vop as u8 & 0x3f, (vop >> 6) as u8]);
         }
         Stage::Power => script.command_with_data(POWER, &[ALL_SUPPLIES]),
-        Stage::Inverse => script.commands(&[INVERSE | u8::from(settings.inverse)]),
+        Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
         Stage::ScrollArea => {
             let Band { first, last } = scroll_area(context);
             let mode = match (settings.scroll_area, first) {
@@ -117,7 +117,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         }
         Stage::StartLine => script.command_with_data(START_LINE, &[start_line(context)]),
         Stage::Wake if !settings.asleep && !context.cold => {
-            script.commands(&[SLEEP_OUT]);
+            script.command(SLEEP_OUT);
             script.wait_ms(10);
         }
         Stage::Show => show(context, script),
@@ -135,7 +135,7 @@ fn first_page(context: &Context<'_>) -> usize {
 
 fn setup(context: &Context<'_>, script: &mut Script) {
     let panel = context.panel;
-    script.commands(&[SECOND_SET]);
+    script.command(SECOND_SET);
     script.command_with_data(AUTO_READ, &[AUTO_READ_OFF]);
     script.command_with_data(ANALOG, &[0x00, 0x01, panel.bias]);
     script.command_with_data(BOOSTER, &[TIMES_TEN]);
@@ -155,15 +155,15 @@ fn show(context: &Context<'_>, script: &mut Script) {
     if context.panel.depth() == Depth::Mono && !settings.all_on {
         // Sources differ on whether this shows RAM again or blanks the glass. Entering partial
         // display, next, ends either mode.
-        script.commands(&[ALL_OFF]);
+        script.command(ALL_OFF);
     }
     let Band { first, last } = lines(settings.partial, context);
     script.command_with_data(PARTIAL_IN, &[first, last]);
     if settings.partial.is_none() {
-        script.commands(&[PARTIAL_OUT]);
+        script.command(PARTIAL_OUT);
     }
     if settings.all_on {
-        script.commands(&[ALL_ON]);
+        script.command(ALL_ON);
     }
     script.commands(match (settings.asleep, settings.off) {
         (true, _) => &[DISPLAY_OFF, SLEEP_IN],
@@ -212,9 +212,9 @@ fn address(run: Run, access: Access, script: &mut Script) {
         script.command_with_data(PAGE_WINDOW, &[page, page]);
     }
     script.command_with_data(COLUMN_WINDOW, &[run.column as u8, last_column as u8]);
-    script.commands(&[if access == Access::Read {
+    script.command(if access == Access::Read {
         READ_RAM
     } else {
         WRITE_RAM
-    }]);
+    });
 }

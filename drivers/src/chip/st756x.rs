@@ -48,17 +48,17 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         panel, settings, ..
     } = *context;
     match stage {
-        Stage::Resync => script.commands(&[NOP]),
+        Stage::Resync => script.command(NOP),
         Stage::ColdStart => {
             // For boards with no reset pin. It leaves much alone, so all is set again anyway.
             script.commands(&[SHOW_RAM, DISPLAY_OFF, SOFT_RESET]);
             script.wait_ms(1);
         }
-        Stage::Setup => script.commands(&[BIAS | panel.bias]),
-        Stage::Orientation => script.commands(&[
+        Stage::Setup => script.command(BIAS | panel.bias),
+        Stage::Orientation => script.pair(
             SEGMENT_DIRECTION | u8::from(context.columns_reversed()),
             COM_DIRECTION | u8::from(context.rows_reversed()) << 3,
-        ]),
+        ),
         Stage::Contrast => script.commands(&[
             RESISTOR_RATIO | panel.ratio,
             VOLUME,
@@ -67,15 +67,15 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::Booster => power(BOOSTER_ON, context, script),
         Stage::Regulator => power(REGULATOR_ON, context, script),
         Stage::Power => power(FOLLOWER_ON, context, script),
-        Stage::Inverse => script.commands(&[INVERSE | u8::from(settings.inverse)]),
-        Stage::StartLine => script.commands(&[START_LINE | context.start_line_of_64()]),
+        Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
+        Stage::StartLine => script.command(START_LINE | context.start_line_of_64()),
         Stage::Show => show(context, script),
         _ => {}
     }
 }
 
 fn power(command: u8, context: &Context<'_>, script: &mut Script) {
-    script.commands(&[command]);
+    script.command(command);
     if context.cold {
         script.wait_ms(POWER_STEP_MS);
     }

@@ -105,7 +105,10 @@ impl DrawTarget for Page {
         colors: I,
     ) -> Result<(), Infallible> {
         let mut colors = colors.into_iter();
-        let columns = self.0.get_mut(..area.size.width as usize).unwrap_or_default();
+        let columns = self
+            .0
+            .get_mut(..area.size.width as usize)
+            .unwrap_or_default();
         for row in 0..area.size.height.min(8) {
             for column in &mut *columns {
                 *column |= u8::from(colors.next() == Some(BinaryColor::On)) << row;

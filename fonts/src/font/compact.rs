@@ -48,9 +48,8 @@ pub(super) fn paint(
         done += count;
         // A short last page overlaps the one before, and prints the same dots again.
         let top = top_left.y.saturating_add(done - 8);
-        let mut pen = Pen::new(canvas, Point::new(top_left.x, top), 8, shade);
-        if pen.reaches(width as u8) {
-            pen.print(&columns, width as u8);
+        if top.saturating_add(8) > visible.start {
+            Pen::new(canvas, Point::new(top_left.x, top), 8, shade).print(&columns, width as u8);
         }
     }
 }

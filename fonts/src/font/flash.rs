@@ -127,13 +127,11 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
                 .map_err(|cause| error.get_or_insert(cause))
                 .ok()
         };
-        let tables = Tables {
-            header: self.header,
-            sections: map(&self.extents, |extent| Stored {
-                extent,
-                read: &read,
-            }),
-        };
+        let sections = map(&self.extents, |extent| Stored {
+            extent,
+            read: &read,
+        });
+        let tables = Tables::new(self.header, sections);
         Some(f(&tables, model))
     }
 }
@@ -165,9 +163,14 @@ impl<F: ReadNorFlash, const CACHE: usize> Face for FlashFont<F, CACHE> {
                     Encoding::Fast | Encoding::Gray => {
                         paint_pages(tables, number, cell, pen.canvas, shade)
                     }
-                    Encoding::Compact => {
-                        paint_compact(tables, model.first_chunk()?, number, cell, pen.canvas, shade)
-                    }
+                    Encoding::Compact => paint_compact(
+                        tables,
+                        model.first_chunk()?,
+                        number,
+                        cell,
+                        pen.canvas,
+                        shade,
+                    ),
                 }
             })
         });

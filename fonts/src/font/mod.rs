@@ -14,8 +14,8 @@ use embedded_graphics::prelude::*;
 pub use flash::{FlashError, FlashFont};
 pub use header::{Encoding, FontError};
 use header::{Header, Sections};
-use tables::{Glyph, Tables};
 pub(crate) use tables::split_first_code;
+use tables::{Glyph, Tables};
 
 use crate::Face;
 
@@ -60,7 +60,7 @@ impl<'a> Font<'a> {
             glyphs: extents.glyphs.of(file),
         };
         Ok(Self {
-            tables: Tables { header, sections },
+            tables: Tables::new(header, sections),
             file,
             draw: match header.encoding {
                 Encoding::Fast => draw_fast,

@@ -43,39 +43,62 @@ pub(super) struct Glyph {
 pub(super) struct Tables<T> {
     pub(super) header: Header,
     pub(super) sections: Sections<T>,
+    /// Chosen when the font is opened, so that a program links only the indexes of its fonts.
+    look_up: fn(&Self, u32) -> Option<u32>,
 }
 
 impl<T: Table> Tables<T> {
-    /// The number of the glyph for `code`.
-    #[inline(never)]
-    pub(super) fn find(&self, code: u32) -> Option<u32> {
-        let in_run = code.wrapping_sub(self.header.run_first.into());
-        if in_run < self.header.run_len.into() {
-            return Some(in_run);
+    pub(super) const fn new(header: Header, sections: Sections<T>) -> Self {
+        Self {
+            header,
+            sections,
+            look_up: match header.index {
+                Index::Ranked => Self::find_ranked,
+                Index::Listed { .. } => Self::find_listed,
+            },
         }
+    }
+
+    /// The number of the glyph for `code`.
+    #[inline(always)]
+    pub(super) fn find(&self, code: u32) -> Option<u32> {
+        (self.look_up)(self, code)
+    }
+
+    #[inline(always)]
+    fn find_in_run(&self, code: u32) -> Option<u32> {
+        Some(code.wrapping_sub(self.header.run_first.into()))
+            .filter(|&number| number < self.header.run_len.into())
+    }
+
+    fn find_ranked(&self, code: u32) -> Option<u32> {
+        if let Some(number) = self.find_in_run(code) {
+            return Some(number);
+        }
+        let row = self.sections.directory.word(code >> 8)?;
+        let block = u32::from_le_bytes(self.sections.entries.entry(row << 4 | code >> 4 & 15)?);
+        // The top bit is now this code's, and the others are those of the codes before it.
+        let present = block << (31 - (code & 15));
+        (present >> 31 == 1).then(|| (block >> 16) + (present << 1).count_ones())
+    }
+
+    fn find_listed(&self, code: u32) -> Option<u32> {
+        let (None, Index::Listed { base, shift }) = (self.find_in_run(code), self.header.index)
+        else {
+            return self.find_in_run(code);
+        };
         let Sections {
             directory, entries, ..
         } = self.sections;
-        match self.header.index {
-            Index::Ranked => {
-                let row = directory.word(code >> 8)?;
-                let block = u32::from_le_bytes(entries.entry(row << 4 | code >> 4 & 15)?);
-                // The top bit is now this code's, and the others are those of the codes before it.
-                let present = block << (31 - (code & 15));
-                (present >> 31 == 1).then(|| (block >> 16) + (present << 1).count_ones())
+        let bucket = code.saturating_sub(base.into()).wrapping_shr(shift.into());
+        let last = (directory.len() / 2).wrapping_sub(1);
+        let mut place = directory.word(bucket.min(last))?;
+        loop {
+            let listed = entries.word(place)?;
+            if listed >= code {
+                return (listed == code).then(|| place + u32::from(self.header.run_len));
             }
-            Index::Listed { base, shift } => {
-                let bucket = code.saturating_sub(base.into()).wrapping_shr(shift.into());
-                let last = (directory.len() / 2).wrapping_sub(1);
-                let mut place = directory.word(bucket.min(last))?;
-                loop {
-                    let listed = entries.word(place)?;
-                    if listed >= code {
-                        return (listed == code).then(|| place + u32::from(self.header.run_len));
-                    }
-                    place += 1;
-                }
-            }
+            place += 1;
         }
     }
 
@@ -91,8 +114,7 @@ impl<T: Table> Tables<T> {
     #[inline(never)]
     fn measure(&self, code: u32) -> u8 {
         let header = &self.header;
-        let in_run = code.wrapping_sub(header.run_first.into()) < header.run_len.into();
-        if in_run && header.first_measured >= header.run_len.into() {
+        if self.find_in_run(code).is_some() && header.first_measured >= header.run_len.into() {
             return header.run_width;
         }
         let (measured, in_run) = match self.find(code) {

@@ -31,6 +31,7 @@ fn is_increase(key: Key) -> Option<bool> {
 
 impl Ui<'_> {
     /// Shows what is being edited, if that leaves the editor `needed` dots.
+    #[inline(always)]
     fn editor_title(&mut self, label: &dyn Text, needed: i32) {
         let spare = self.free.height - needed;
         if spare >= self.line {

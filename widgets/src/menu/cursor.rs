@@ -15,19 +15,18 @@ impl Menu<'_> {
     }
 
     /// Finds the cursor's row again, if it is still there.
-    pub(super) fn recover(&mut self, body: &mut Body<'_>) -> bool {
-        let Level {
-            site,
-            name,
-            cursor,
-            siblings,
-            ..
-        } = self.level;
-        if site == Site::NONE {
+    pub(super) fn recover(&mut self, body: Body<'_>) -> bool {
+        if !self.has_row() {
             return false;
         }
         for &reach in &REACHES {
-            let Some((hit, now)) = self.find(Goal::Same { site, name }, cursor, reach, body) else {
+            let Level {
+                name,
+                cursor,
+                siblings,
+                ..
+            } = self.level;
+            let Some((hit, now)) = self.find(Goal::Same, cursor, reach, body) else {
                 continue;
             };
             // If no row of this site came or went, the row has only changed its label.
@@ -43,13 +42,14 @@ impl Menu<'_> {
     }
 
     /// Moves the cursor to the row nearest to `origin` that meets `goal`.
-    pub(super) fn seek(&mut self, goal: Goal, origin: u16, body: &mut Body<'_>) -> bool {
+    pub(super) fn seek(&mut self, goal: Goal, origin: u16, body: Body<'_>) -> bool {
         for &reach in &REACHES {
             if let Some((&hit, _)) = self.find(goal, origin, reach, body)
                 && hit.cost <= reach.into()
             {
-                let Hit { site, name, .. } = hit;
-                self.find(Goal::Same { site, name }, hit.index, 0, body);
+                // Once more, for its name and its siblings.
+                (self.level.site, self.level.name) = (hit.site, hit.name);
+                self.find(Goal::Same, hit.index, 0, body);
                 return self.adopt();
             }
         }
@@ -57,7 +57,7 @@ impl Menu<'_> {
     }
 
     /// Puts a cursor that has no row on the nearest one.
-    pub(super) fn land(&mut self, body: &mut Body<'_>) -> bool {
+    pub(super) fn land(&mut self, body: Body<'_>) -> bool {
         let origin = self.level.cursor;
         let is_found = self.seek(Goal::Forward, origin, body) || {
             let last = self.ui.memory.rows.saturating_sub(1);
@@ -70,14 +70,8 @@ impl Menu<'_> {
     }
 
     #[inline(never)]
-    fn find(
-        &mut self,
-        goal: Goal,
-        origin: u16,
-        reach: u16,
-        body: &mut Body<'_>,
-    ) -> Option<(&Hit, u16)> {
-        let search = Search::new(goal, origin, reach);
+    fn find(&mut self, goal: Goal, origin: u16, reach: u16, body: Body<'_>) -> Option<(&Hit, u16)> {
+        let search = Search::new(goal, self.level.site, self.level.name, origin, reach);
         let window = search.window();
         self.walk = Walk::Find(search);
         self.ui.memory.rows = self.walk(window, body);

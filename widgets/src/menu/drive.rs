@@ -1,5 +1,7 @@
 //! One run of a menu: find the cursor's row, then handle the key or show the rows.
 
+use core::mem;
+
 use dianzhen_fonts::Text;
 use embedded_graphics::{geometry::Size, text::Alignment};
 
@@ -40,13 +42,14 @@ impl Ui<'_> {
 
     #[track_caller]
     #[inline(always)]
-    pub(super) fn run_menu(&mut self, title: &dyn Text, tiles: Option<&Tiles>, mut body: Body<'_>) {
-        self.run_menu_at(title, tiles, &mut body, Site::of_caller(Kind::Page));
+    pub(super) fn run_menu(&mut self, title: &dyn Text, tiles: Option<&Tiles>, body: Body<'_>) {
+        self.run_menu_at(title, tiles, body, Site::of_caller(Kind::Page));
     }
 
     #[inline(never)]
-    fn run_menu_at(&mut self, title: &dyn Text, tiles: Option<&Tiles>, body: &mut Body<'_>, site: Site) {
-        let (area, depth) = (self.free.take_all(), self.depth);
+    fn run_menu_at(&mut self, title: &dyn Text, tiles: Option<&Tiles>, body: Body<'_>, site: Site) {
+        let depth = self.depth;
+        let area = self.free.take_all();
         let level = self.memory.levels.get(usize::from(depth));
         let Some(&level) = level.filter(|_| self.run.menus <= depth) else {
             return;
@@ -72,17 +75,16 @@ impl Ui<'_> {
         }
         if let Some(level) = menu.ui.memory.levels.get_mut(usize::from(depth)) {
             // Unlike an assignment, this links no `memmove`.
-            core::mem::swap(level, &mut menu.level);
+            mem::swap(level, &mut menu.level);
         }
     }
 }
 
 impl<'a> Menu<'a> {
     /// Brings the cursor up to date with the rows as they are now.
-    fn settle(&mut self, site: Site, body: &mut Body<'_>) {
+    fn settle(&mut self, site: Site, body: Body<'_>) {
         let depth = self.ui.depth;
-        let is_other_root =
-            depth == 0 && core::mem::replace(&mut self.ui.memory.root_site, site) != site;
+        let is_other_root = depth == 0 && mem::replace(&mut self.ui.memory.root_site, site) != site;
         let is_found = self.recover(body);
         let was_covered = self.ui.memory.covers(depth);
         if self.has_row() && (!is_found || was_covered && !self.row.is_enabled) {
@@ -106,13 +108,13 @@ impl<'a> Menu<'a> {
         !self.level.site.is(Kind::Plain)
     }
 
-    fn walk_to_cursor(&mut self, walk: Walk<'a>, body: &mut Body<'_>) {
+    fn walk_to_cursor(&mut self, walk: Walk<'a>, body: Body<'_>) {
         let cursor = u32::from(self.level.cursor);
         self.walk = walk;
         self.walk(cursor..cursor + 1, body);
     }
 
-    fn handle(&mut self, viewport: &mut Viewport<'_>, body: &mut Body<'_>) {
+    fn handle(&mut self, viewport: &mut Viewport<'_>, body: Body<'_>) {
         let (had_row, is_list) = (self.has_row(), viewport.tiles.is_none());
         let is_pressed = match self.ui.run.event {
             Some(Event::Key(Key::Ok)) => had_row,
@@ -128,11 +130,16 @@ impl<'a> Menu<'a> {
                     None => step_in_list(key, cursor, count),
                 };
                 let Some(step) = step else { return };
-                self.take_step(step, key == Key::Cycle, viewport, body);
+                self.take_step(&step, key == Key::Cycle, viewport, body);
                 false
             }
             Some(Event::Open(name)) => {
-                if !(self.seek(Goal::Named(name), 0, body) && self.row.is_enabled) {
+                let own_name = mem::replace(&mut self.level.name, name);
+                if !self.seek(Goal::Named, 0, body) {
+                    self.level.name = own_name;
+                    return;
+                }
+                if !self.row.is_enabled {
                     return;
                 }
                 self.level.line = u8::MAX;
@@ -149,12 +156,13 @@ impl<'a> Menu<'a> {
         }
     }
 
+    #[inline(never)]
     fn take_step(
         &mut self,
-        step: Step,
+        step: &Step,
         always_wraps: bool,
         viewport: &mut Viewport<'_>,
-        body: &mut Body<'_>,
+        body: Body<'_>,
     ) {
         let (before, top) = (self.level, viewport.top);
         let goal = if step.is_onward {
@@ -182,7 +190,7 @@ impl<'a> Menu<'a> {
         });
     }
 
-    fn show(&mut self, title: &dyn Text, viewport: &'a Viewport<'a>, body: &mut Body<'_>) {
+    fn show(&mut self, title: &dyn Text, viewport: &'a Viewport<'a>, body: Body<'_>) {
         let ui = &mut self.ui;
         if viewport.title_height > 0 {
             ui.title_of_height(title, viewport.title_height);

@@ -9,13 +9,13 @@ mod search;
 mod step;
 mod viewport;
 
-use core::{fmt, ops::Range};
+use core::{fmt, num::NonZeroU16, ops::Range};
 
 use dianzhen_core::{Bitmap, Shade};
 use dianzhen_fonts::Text;
 
-pub(crate) use search::{Site, name_of};
 use search::{Candidate, Row, Search};
+pub(crate) use search::{Site, name_of};
 pub(crate) use step::step;
 use viewport::Viewport;
 
@@ -80,13 +80,13 @@ pub struct Menu<'a> {
     /// What the cursor is on, after a search that found a row.
     row: Row,
     next: Modifiers,
+    /// The length of the list whose item is being described.
+    list_len: Option<NonZeroU16>,
     /// The number of the row to come.
     index: u32,
     /// The rows that this walk is about.
     window: Range<u32>,
     walk: Walk<'a>,
-    /// The length of the list whose item is being described.
-    list_len: Option<u16>,
     id: u32,
     icon: Option<Icon>,
     /// The row being shown.
@@ -199,7 +199,7 @@ impl<'a> Menu<'a> {
 
     /// Runs `body` for the walk that is set, and returns the number of its rows.
     #[inline(never)]
-    fn walk(&mut self, window: Range<u32>, body: &mut Body<'_>) -> u16 {
+    fn walk(&mut self, window: Range<u32>, body: Body<'_>) -> u16 {
         (self.window, self.index) = (window, 0);
         self.forget_modifiers();
         body.add_to(self);
@@ -210,7 +210,7 @@ impl<'a> Menu<'a> {
         let (first, window, outer) = (self.index, self.window.clone(), self.list_len);
         let len = len.min(Self::MAX_ROWS) as u16;
         let end = first.saturating_add(len.into());
-        self.list_len = Some(len);
+        self.list_len = NonZeroU16::new(len);
         for index in window.start.max(first)..window.end.min(end) {
             self.forget_modifiers();
             // A second row from one item falls outside this window.
@@ -298,7 +298,6 @@ impl<F: FnMut(&mut Menu<'_>)> Rows for F {
     }
 }
 
-/// It is passed on by a reference, which takes one register, not two.
 type Body<'a> = &'a mut dyn Rows;
 
 impl fmt::Debug for Menu<'_> {

@@ -6,6 +6,23 @@ use super::{Kind, Menu, Turn};
 use crate::ui::{Pointing, View};
 use crate::{Key, Ui};
 
+/// The options of a choice, without the type of their values.
+trait Names {
+    fn count(&self) -> usize;
+
+    fn at(&self, index: usize) -> &str;
+}
+
+impl<T> Names for &[(T, &str)] {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    fn at(&self, index: usize) -> &str {
+        self.get(index).map_or("?", |(_, name)| name)
+    }
+}
+
 /// Rows that open a page.
 impl Menu<'_> {
     /// A menu inside this one, with the label as its title.
@@ -45,14 +62,7 @@ impl Menu<'_> {
             return false;
         }
         let current = options.iter().position(|(option, _)| option == value);
-        let name_at = |index: usize| options.get(index).map_or("?", |(_, name)| *name);
-        let picked = self.run_choice(
-            turn,
-            &label,
-            current.unwrap_or(usize::MAX),
-            options.len(),
-            &name_at,
-        );
+        let picked = self.run_choice(turn, &label, current.unwrap_or(usize::MAX), &options);
         let picked = picked.and_then(|index| options.get(index));
         picked.map(|(option, _)| value.clone_from(option)).is_some()
     }
@@ -70,26 +80,25 @@ impl Menu<'_> {
         }
     }
 
-    fn run_choice<'n>(
+    fn run_choice(
         &mut self,
         turn: Turn,
         label: &dyn Text,
         current: usize,
-        count: usize,
-        name_at: &dyn Fn(usize) -> &'n str,
+        names: &dyn Names,
     ) -> Option<usize> {
         let mut picked = None;
         match turn {
             Turn::Skip => {}
-            Turn::Show => self.show_value(label, &name_at(current)),
+            Turn::Show => self.show_value(label, &names.at(current)),
             Turn::Pressed => self
                 .ui
                 .memory
                 .enter(self.ui.depth + 1, current.try_into().unwrap_or(0)),
             Turn::Open => self.run_open_page(&mut |ui: &mut Ui<'_>| {
                 ui.run_menu(label, None, &mut |options: &mut Menu<'_>| {
-                    options.list(count, |row, index| {
-                        if row.plain(&name_at(index), |row, name| {
+                    options.list(names.count(), |row, index| {
+                        if row.plain(&names.at(index), |row, name| {
                             row.show_radio(name, index == current)
                         }) {
                             picked = Some(index);

@@ -1,6 +1,6 @@
 //! Picking one row out of a walk.
 
-use core::{mem, ops::Range, panic::Location};
+use core::{mem, num::NonZeroU16, ops::Range, panic::Location};
 
 use dianzhen_fonts::Text;
 
@@ -8,12 +8,14 @@ use super::Kind;
 
 /// The FNV-1a hash of a label or an id.
 pub(crate) fn name_of(text: &dyn Text) -> u32 {
-    let mut hash = 0x811c_9dc5u32;
-    text.for_each_chunk(&mut |chunk| {
-        hash = chunk.bytes().fold(hash, |hash, byte| {
-            (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
-        });
-    });
+    #[inline(never)]
+    fn add(hash: &mut u32, chunk: &str) {
+        for byte in chunk.bytes() {
+            *hash = (*hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        }
+    }
+    let mut hash = 0x811c_9dc5;
+    text.for_each_chunk(&mut |chunk| add(&mut hash, chunk));
     hash
 }
 
@@ -47,18 +49,16 @@ pub(super) struct Candidate<'a> {
     pub(super) id: Option<u32>,
     pub(super) site: Site,
     pub(super) is_enabled: bool,
-    pub(super) list_len: Option<u16>,
+    pub(super) list_len: Option<NonZeroU16>,
 }
 
 /// Which row is wanted. Of several, the nearest wins; a heading never does.
 #[derive(Clone, Copy)]
 pub(super) enum Goal {
-    /// One from this site, and with this name if there is one.
-    Same {
-        site: Site,
-        name: u32,
-    },
-    Named(u32),
+    /// One from the cursor's site, and with its name if there is one.
+    Same,
+    /// One with the cursor's name, from any site.
+    Named,
     Forward,
     Backward,
 }
@@ -95,6 +95,8 @@ pub(super) struct Hit {
 
 pub(super) struct Search {
     goal: Goal,
+    site: Site,
+    name: u32,
     origin: u16,
     /// How far from the origin the items of a list are described.
     reach: u16,
@@ -105,9 +107,11 @@ pub(super) struct Search {
 }
 
 impl Search {
-    pub(super) fn new(goal: Goal, origin: u16, reach: u16) -> Self {
+    pub(super) fn new(goal: Goal, site: Site, name: u32, origin: u16, reach: u16) -> Self {
         Self {
             goal,
+            site,
+            name,
             origin,
             reach,
             follows_heading: false,
@@ -130,24 +134,23 @@ impl Search {
     pub(super) fn offer(&mut self, row: &Candidate<'_>) {
         let follows_heading = mem::replace(&mut self.follows_heading, row.site.is(Kind::Heading));
         let mut cost = u32::from(row.index.abs_diff(self.origin));
-        let wanted_name = match self.goal {
+        let mut name = 0;
+        match self.goal {
             _ if row.site.is(Kind::Heading) => return,
-            Goal::Forward if row.index >= self.origin => None,
-            Goal::Backward if row.index <= self.origin => None,
-            Goal::Named(name) => Some(name),
-            Goal::Same { site, name } if site == row.site => {
-                self.siblings = row.list_len.unwrap_or(self.siblings.wrapping_add(1));
+            Goal::Forward if row.index >= self.origin => {}
+            Goal::Backward if row.index <= self.origin => {}
+            Goal::Named => {}
+            Goal::Same if row.site == self.site => {
+                self.siblings = (row.list_len).map_or(self.siblings.wrapping_add(1), u16::from);
                 if self.reach == 0 && cost > 0 {
                     return;
                 }
-                Some(name)
             }
             _ => return,
-        };
-        let mut name = 0;
-        if let Some(wanted) = wanted_name {
+        }
+        if let Goal::Same | Goal::Named = self.goal {
             name = row.id.unwrap_or_else(|| name_of(row.label));
-            cost |= u32::from(name != wanted) << u16::BITS;
+            cost |= u32::from(name != self.name) << u16::BITS;
         }
         if self.best.is_none_or(|best| cost < best.cost) {
             self.best = Some(Hit {

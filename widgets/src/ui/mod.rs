@@ -255,7 +255,6 @@ impl<'a> Ui<'a> {
     }
 
     /// The height of a title or of soft keys: a row's, unless rows are very tall.
-    #[inline(never)]
     pub(crate) fn bar_height(&self) -> i32 {
         self.row_height().min(self.line + times(self.line, 3))
     }

@@ -108,6 +108,7 @@ impl ProgressBar {
 
 impl Ui<'_> {
     /// A plain bar that fills `frame` from the left.
+    #[inline(always)]
     pub(crate) fn bar(&mut self, frame: Area, part: u32, whole: u32, shade: Shade) {
         let mut inside = self.track(frame, shade);
         self.fill(inside.take_left(share(inside.width, part, whole)), shade);

@@ -24,15 +24,11 @@ pub fn stop() {
 }
 
 /// Records each byte behind its tag. While the tape is stopped, no byte is read.
-#[inline(always)]
-pub fn record(tag: Tag, bytes: &[u8]) {
-    if IS_RUNNING.load(Relaxed) {
-        send(tag, bytes);
-    }
-}
-
 #[inline(never)]
-fn send(tag: Tag, bytes: &[u8]) {
+pub fn record(tag: Tag, bytes: &[u8]) {
+    if !IS_RUNNING.load(Relaxed) {
+        return;
+    }
     for &byte in bytes {
         // SAFETY: as in `start`. QEMU's UART is never busy when it writes to a file.
         unsafe {

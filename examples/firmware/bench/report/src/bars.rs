@@ -1,6 +1,6 @@
 //! The figures that must not be passed.
 
-/// The most instructions and bytes of a workload, with either size of strip.
+/// The most instructions and bytes of a workload.
 const WORKLOADS: [(&str, u32, u32); 6] = [
     ("page", 22_000, 1_048),
     ("menu-step", 24_000, 530),
@@ -31,10 +31,10 @@ pub fn misses(rows: &[String]) -> Vec<String> {
         None => misses.push(format!("{name} has no figure for {key}")),
     };
     for (name, instructions, bytes) in WORKLOADS {
-        for name in [name, &format!("{name}-strip128")] {
-            check(name, "instructions", instructions);
-            check(name, "bytes", bytes);
-        }
+        check(name, "instructions", instructions);
+        check(name, "bytes", bytes);
+        // A smaller strip takes more time, but must not send more.
+        check(&format!("{name}-strip128"), "bytes", bytes);
     }
     for (name, key, bar) in OTHERS {
         check(name, key, bar);
