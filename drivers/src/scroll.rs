@@ -122,7 +122,7 @@ impl Scroll {
         };
         let rows = band(&self.rows, size.height)?;
         require(
-            self.rows_per_step <= rows.last - rows.first,
+            self.rows_per_step <= rows.last() - rows.first,
             ConfigError::Area,
         )?;
         Ok(crate::chip::ssd1309::scroll_setup(

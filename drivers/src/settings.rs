@@ -1,10 +1,13 @@
 //! The state that the user wants the chip to be in.
 
-use core::{num::NonZeroU16, ops::Range};
+use core::{
+    num::{NonZeroU8, NonZeroU16},
+    ops::Range,
+};
 
 use dianzhen_core::Format;
 
-use crate::{ConfigError, Panel, Scroll, error::require};
+use crate::{ConfigError, Panel, Scroll};
 
 /// How far the picture is turned on the upright glass, clockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -72,24 +75,27 @@ pub enum Indicator {
     On = 3,
 }
 
-/// The first and last of some lines, pages or columns.
+/// Some lines, pages or columns, at least one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Band {
     pub(crate) first: u8,
-    pub(crate) last: u8,
+    end: NonZeroU8,
 }
 
 impl Band {
     /// `range`, if it is not empty and ends by `len`.
     pub(crate) fn within(range: Range<u8>, len: u32) -> Result<Self, ConfigError> {
-        require(
-            range.start < range.end && u32::from(range.end) <= len,
-            ConfigError::Area,
-        )?;
+        let fits = range.start < range.end && u32::from(range.end) <= len;
+        let end = NonZeroU8::new(range.end).filter(|_| fits);
         Ok(Self {
             first: range.start,
-            last: range.end - 1,
+            end: end.ok_or(ConfigError::Area)?,
         })
+    }
+
+    #[inline]
+    pub(crate) fn last(self) -> u8 {
+        self.end.get() - 1
     }
 }
 

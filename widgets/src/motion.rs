@@ -72,9 +72,6 @@ impl Motion {
     /// The offsets in dots, for cells of this size.
     #[inline]
     pub(crate) fn offsets(&self, width: i32, height: i32) -> Offsets {
-        if !self.is_moving() {
-            return Offsets::default();
-        }
         let dots = |from, cell| self.dots(from, cell);
         let [x, y, scroll] = self.from;
         Offsets {

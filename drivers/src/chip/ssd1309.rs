@@ -120,14 +120,14 @@ pub(crate) fn scroll_setup(
     [
         VERTICAL_SCROLL_AREA,
         rows.first,
-        rows.last - rows.first + 1,
+        rows.last() - rows.first + 1,
         command,
         columns_per_step,
         pages.first,
         interval as u8,
-        pages.last,
+        pages.last(),
         rows_per_step,
         columns.first,
-        columns.last,
+        columns.last(),
     ]
 }

@@ -107,7 +107,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::Power => script.command_with_data(POWER, &[ALL_SUPPLIES]),
         Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
         Stage::ScrollArea => {
-            let Band { first, last } = scroll_area(context);
+            let (first, last) = scroll_area(context);
             let mode = match (settings.scroll_area, first) {
                 (None, _) => SCROLL_WHOLE,
                 (_, 0) => SCROLL_TOP,
@@ -157,7 +157,7 @@ fn show(context: &Context<'_>, script: &mut Script) {
         // display, next, ends either mode.
         script.command(ALL_OFF);
     }
-    let Band { first, last } = lines(settings.partial, context);
+    let (first, last) = lines(settings.partial, context);
     script.command_with_data(PARTIAL_IN, &[first, last]);
     if settings.partial.is_none() {
         script.command(PARTIAL_OUT);
@@ -172,30 +172,27 @@ fn show(context: &Context<'_>, script: &mut Script) {
     });
 }
 
-/// The chip's lines that show these rows of the picture, or all of them.
-fn lines(rows: Option<Band>, context: &Context<'_>) -> Band {
+/// The first and last of the chip's lines that show these rows of the picture, or of all.
+fn lines(rows: Option<Band>, context: &Context<'_>) -> (u8, u8) {
     let bottom = (context.panel.size().height as u8).wrapping_sub(1);
     match rows {
-        None => Band {
-            first: 0,
-            last: LINES - 1,
-        },
-        Some(rows) if context.rows_reversed() => Band {
-            first: bottom.saturating_sub(rows.last),
-            last: bottom.saturating_sub(rows.first),
-        },
-        Some(rows) => rows,
+        None => (0, LINES - 1),
+        Some(rows) if context.rows_reversed() => (
+            bottom.saturating_sub(rows.last()),
+            bottom.saturating_sub(rows.first),
+        ),
+        Some(rows) => (rows.first, rows.last()),
     }
 }
 
-fn scroll_area(context: &Context<'_>) -> Band {
+fn scroll_area(context: &Context<'_>) -> (u8, u8) {
     lines(context.settings.scroll_area, context)
 }
 
 /// The line at the top of the scroll area. With its rows reversed the picture lies upside down
 /// in RAM, and so moves up when the line goes down.
 fn start_line(context: &Context<'_>) -> u8 {
-    let Band { first, last } = scroll_area(context);
+    let (first, last) = scroll_area(context);
     let len = u32::from(last.saturating_sub(first)) + 1;
     let moved = u32::from(context.settings.start_line) % len;
     let moved = if context.rows_reversed() {

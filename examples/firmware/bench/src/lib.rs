@@ -7,7 +7,23 @@ pub mod footprint;
 pub mod tape;
 pub mod wires;
 
+use core::sync::atomic::{AtomicBool, AtomicU16};
+
 use cortex_m_semihosting::debug;
+
+/// What stands in for the registers of an SPI peripheral. They count as a program's RAM, so they
+/// share one word.
+struct Registers {
+    bytes: AtomicU16,
+    is_data: AtomicBool,
+    is_recording: AtomicBool,
+}
+
+static REGISTERS: Registers = Registers {
+    bytes: AtomicU16::new(0),
+    is_data: AtomicBool::new(false),
+    is_recording: AtomicBool::new(false),
+};
 
 /// The shortest table that cortex-m-rt accepts. Its default has 240 entries, in 960 bytes.
 #[unsafe(link_section = ".vector_table.interrupts")]

@@ -1,32 +1,32 @@
 //! A record of the bus for the host, sent through a UART that QEMU connects to a file.
 
-use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use core::sync::atomic::Ordering::Relaxed;
 
 pub use bench_workloads::Tag;
+
+use crate::REGISTERS;
 
 const UART1_DATA: *mut u32 = 0x4000_5000 as _;
 const UART1_CONTROL: *mut u32 = 0x4000_5008 as _;
 const TRANSMIT_ENABLE: u32 = 1;
 
-static IS_RUNNING: AtomicBool = AtomicBool::new(false);
-
 /// Starts a recording.
 pub fn start() {
     // SAFETY: this is a register of the machine, and nothing else uses the UART.
     unsafe { UART1_CONTROL.write_volatile(TRANSMIT_ENABLE) };
-    IS_RUNNING.store(true, Relaxed);
+    REGISTERS.is_recording.store(true, Relaxed);
 }
 
 /// Ends the recording.
 pub fn stop() {
     record(Tag::End, &[0]);
-    IS_RUNNING.store(false, Relaxed);
+    REGISTERS.is_recording.store(false, Relaxed);
 }
 
 /// Records each byte behind its tag. While the tape is stopped, no byte is read.
 #[inline(never)]
 pub fn record(tag: Tag, bytes: &[u8]) {
-    if !IS_RUNNING.load(Relaxed) {
+    if !REGISTERS.is_recording.load(Relaxed) {
         return;
     }
     for &byte in bytes {

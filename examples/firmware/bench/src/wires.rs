@@ -1,15 +1,14 @@
 //! A display's wires. They count what passes, and copy it to the tape while that runs.
 
 use core::convert::Infallible;
-use core::sync::atomic::{AtomicBool, AtomicU16, Ordering::Relaxed};
+use core::sync::atomic::{AtomicU16, Ordering::Relaxed};
 
 use dianzhen_drivers::{Display, Model, bus};
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};
 
+use crate::REGISTERS;
 use crate::tape::{self, Tag};
 
-static IS_DATA: AtomicBool = AtomicBool::new(false);
-static BYTES: AtomicU16 = AtomicU16::new(0);
 static I2C_WRITES: AtomicU16 = AtomicU16::new(0);
 
 /// What has passed over the bus.
@@ -24,7 +23,7 @@ pub struct Traffic {
 /// The traffic since the last call.
 pub fn take_traffic() -> Traffic {
     Traffic {
-        bytes: BYTES.swap(0, Relaxed).into(),
+        bytes: REGISTERS.bytes.swap(0, Relaxed).into(),
         i2c_writes: I2C_WRITES.swap(0, Relaxed).into(),
     }
 }
@@ -66,8 +65,8 @@ impl spi::SpiDevice for Spi {
 
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
-        add(&BYTES, bytes.len());
-        let is_data = IS_DATA.load(Relaxed);
+        add(&REGISTERS.bytes, bytes.len());
+        let is_data = REGISTERS.is_data.load(Relaxed);
         tape::record(if is_data { Tag::Data } else { Tag::Command }, bytes);
         core::hint::black_box(Ok(()))
     }
@@ -89,7 +88,7 @@ impl i2c::I2c for I2c {
         let [i2c::Operation::Write(bytes)] = steps else {
             return Err(i2c::ErrorKind::Other);
         };
-        add(&BYTES, 1 + bytes.len());
+        add(&REGISTERS.bytes, 1 + bytes.len());
         add(&I2C_WRITES, 1);
         tape::record(Tag::I2cAddress, &[address]);
         tape::record(Tag::I2cByte, bytes);
@@ -124,7 +123,7 @@ macro_rules! output_pin {
 
 output_pin! {
     /// The pin that tells data from commands.
-    A0, |is_high| IS_DATA.store(is_high, Relaxed)
+    A0, |is_high| REGISTERS.is_data.store(is_high, Relaxed)
 }
 
 output_pin! {

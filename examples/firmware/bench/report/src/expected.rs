@@ -49,7 +49,7 @@ pub fn workload(workload: &Workload) -> Expected {
 fn draw_as_specified(name: &str, sheet: &mut Sheet<Shade>) -> bool {
     match name.trim_end_matches("-strip128") {
         "page" | "page-compact" => rows(sheet, &PAGE, 0, None),
-        "menu-step" => rows(sheet, &MENU, 2, Some(1)),
+        "menu-step" => rows(sheet, &MENU, 3, Some(1)),
         "clock" | "clock-formatted" => status(sheet, TIMES[1], 40),
         "progress" => status(sheet, TIMES[0], 41),
         "idle" => status(sheet, TIMES[0], 40),
