@@ -59,7 +59,7 @@ pub struct Scroll {
 }
 
 impl Scroll {
-    pub(crate) const SETUP_LEN: usize = 11;
+    pub(crate) const SETUP_LEN: usize = 10;
 
     /// Moves the whole picture sideways, by a column every 5 frames.
     pub const fn horizontal(direction: ScrollDirection) -> Self {

@@ -89,6 +89,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::StartScroll => {
             if let Some([setup @ .., first_column, last_column]) = &settings.scroll {
                 let offset = context.first_column() as u8;
+                script.command(VERTICAL_SCROLL_AREA);
                 script.commands(setup);
                 script.pair(
                     first_column.wrapping_add(offset),
@@ -102,7 +103,8 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
     }
 }
 
-/// The commands that set a scroll up. The last two bytes are columns of the picture.
+/// What follows `VERTICAL_SCROLL_AREA` to set a scroll up. The last two bytes are columns of the
+/// picture.
 pub(crate) fn scroll_setup(
     sideways: Option<ScrollDirection>,
     rows_per_step: u8,
@@ -118,7 +120,6 @@ pub(crate) fn scroll_setup(
         (None, _) => (SCROLL_UP_RIGHT, 0),
     };
     [
-        VERTICAL_SCROLL_AREA,
         rows.first,
         rows.last() - rows.first + 1,
         command,
