@@ -32,7 +32,7 @@ impl Canvas<'_> {
         loop {
             let row = area.top.wrapping_sub(top_left.y);
             let (up, down) = (row & 7, depth.bit_of(area.top) & 7);
-            area.bottom = bottom.min(area.top.saturating_add(8 - up));
+            area.bottom = bottom.min(area.top.wrapping_add(8 - up));
             let (target, rows) = self.take_page(area)?;
             area.top = area.top.min(area.bottom);
             let source = bitmap.columns(row as usize / 8, column, target.len())?;

@@ -20,15 +20,15 @@ pub struct Pen<'c, 'a> {
     /// The index that place 0 would have in the first visible page.
     origin: usize,
     top_left: Point,
-    height: u32,
+    height: u8,
     shade: Shade,
 }
 
 impl<'c, 'a> Pen<'c, 'a> {
     /// A pen at the left end of a line of this height.
     #[inline(always)]
-    pub fn new(canvas: &'c mut Canvas<'a>, top_left: Point, height: u32, shade: Shade) -> Self {
-        let line = Rectangle::new(top_left, Size::new(u32::MAX, height));
+    pub fn new(canvas: &'c mut Canvas<'a>, top_left: Point, height: u8, shade: Shade) -> Self {
+        let line = Rectangle::new(top_left, Size::new(u32::MAX, height.into()));
         let shown = canvas.clip.cut(&line);
         let is_direct = (top_left.y | shown.top | shown.bottom) & 7 == 0
             && shade == Shade::Ink
@@ -64,14 +64,14 @@ impl<'c, 'a> Pen<'c, 'a> {
     pub fn cell(&self, width: u8) -> Rectangle {
         let Point { x, y } = self.top_left;
         let corner = Point::new(x.wrapping_add_unsigned(self.place), y);
-        Rectangle::new(corner, Size::new(width.into(), self.height))
+        Rectangle::new(corner, Size::new(width.into(), self.height.into()))
     }
 
-    /// As [`Canvas::blit`], for a glyph that the pen [reaches](Self::reaches). It does not move.
+    /// As [`Canvas::blit`], for the next glyph. It does not move the pen.
     #[inline(never)]
     pub fn print(&mut self, glyph: &[u8], width: u8) {
         let is_inside =
-            self.place >= self.first && self.end.wrapping_sub(self.place) >= width.into();
+            self.place >= self.first && self.end.saturating_sub(self.place) >= width.into();
         match is_inside && self.whole_pages > 0 && width >= 4 {
             true => _ = self.add_pages(glyph, width.into()),
             false => self.blit(glyph, width),
@@ -108,7 +108,11 @@ fn add_ink(target: &mut [u8], source: &[u8]) -> Option<()> {
     let add = |old: &mut [u8; 4], ink: &[u8; 4]| {
         *old = (u32::from_le_bytes(*old) | u32::from_le_bytes(*ink)).to_le_bytes();
     };
-    add(target.last_chunk_mut()?, source.last_chunk()?);
+    let last = source.len().checked_sub(4)?;
+    add(
+        target.get_mut(last..)?.first_chunk_mut()?,
+        source.get(last..)?.first_chunk()?,
+    );
     let (target, source) = (target.split_last_mut()?.1, source.split_last()?.1);
     for (old, ink) in target
         .as_chunks_mut()

@@ -162,7 +162,7 @@ impl<T: Table> Tables<T> {
         shade: Shade,
         paint: impl Fn(Glyph, &mut Pen<'_, '_>) -> Option<()>,
     ) -> u32 {
-        let pen = &mut Pen::new(canvas, top_left, self.header.height.into(), shade);
+        let pen = &mut Pen::new(canvas, top_left, self.header.height, shade);
         let mut rest = text.as_bytes();
         while let Some((code, after)) = split_first_code(rest) {
             let width = self.advance(code);

@@ -48,13 +48,13 @@ impl Ui<'_> {
 
     #[inline(never)]
     fn run_menu_at(&mut self, title: &dyn Text, tiles: Option<&Tiles>, body: Body<'_>, site: Site) {
-        let depth = self.depth;
-        let area = self.free.take_all();
+        let (area, depth) = (self.free.take_all(), self.depth);
         let level = self.memory.levels.get(usize::from(depth));
         let Some(&level) = level.filter(|_| self.run.menus <= depth) else {
             return;
         };
         self.run.menus = depth + 1;
+        // The menu borrows it while it shows the rows.
         let mut viewport;
         let mut menu = Menu::new(self.within(area), level);
         if !menu.ui.run.is_settled {
@@ -118,11 +118,8 @@ impl<'a> Menu<'a> {
         let (had_row, is_list) = (self.has_row(), viewport.tiles.is_none());
         let is_pressed = match self.ui.run.event {
             Some(Event::Key(Key::Ok)) => had_row,
-            Some(Event::Key(Key::Right)) if is_list => match had_row && self.row_opens() {
-                true => true,
-                false => return,
-            },
-            Some(Event::Key(Key::Left)) if is_list => return,
+            Some(Event::Key(Key::Right)) if is_list && had_row && self.row_opens() => true,
+            Some(Event::Key(Key::Left | Key::Right)) if is_list => return,
             Some(Event::Key(key)) => {
                 let (cursor, count) = (self.level.cursor, self.ui.memory.rows);
                 let step = match viewport.tiles {

@@ -47,14 +47,11 @@ impl<'a> Viewport<'a> {
             ),
             None => (1, row_height, 2 * row_height),
         };
-        let (bar_height, mut title_height) = (ui.bar_height(), 0);
-        if ui.theme.title != TitleStyle::Hidden && area.height >= bar_height + least_room {
-            title.for_each_chunk(&mut |chunk| {
-                if !chunk.is_empty() {
-                    title_height = bar_height;
-                }
-            });
-        }
+        let bar_height = ui.bar_height();
+        let has_title = ui.theme.title != TitleStyle::Hidden
+            && area.height >= bar_height + least_room
+            && ui.measure(title) > 0;
+        let title_height = if has_title { bar_height } else { 0 };
         area.y += title_height;
         area.height -= title_height;
         let lines = times(area.height, least_height).clamp(1, u8::MAX.into());
