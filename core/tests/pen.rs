@@ -1,4 +1,4 @@
-//! The pen's short cut must print what the blitter prints.
+//! The pen's short cuts must print what the blitter prints.
 
 use dianzhen_core::{Bitmap, Canvas, Depth, Format, Pen, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -42,8 +42,10 @@ fn a_pen_prints_what_blits_print() {
             canvases.each_mut().map(|canvas| canvas.with_clip(&clip));
         let mut pen = Pen::new(&mut for_pen, corner, height, shade);
         for (width, bytes) in &glyphs {
-            if pen.reaches(*width) {
-                pen.print(bytes, *width);
+            match pen.reaches(*width) {
+                true if rng.bool() => pen.print(bytes, *width),
+                true => pen.print_anywhere(bytes, *width),
+                false => {}
             }
             let glyph = Bitmap::new(
                 bytes,

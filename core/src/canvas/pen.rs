@@ -1,5 +1,6 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
+use super::lanes::splat;
 use crate::{Bitmap, Canvas, Depth, Shade};
 
 /// Prints mono glyphs side by side, and works out once what they have in common.
@@ -30,9 +31,7 @@ impl<'c, 'a> Pen<'c, 'a> {
     pub fn new(canvas: &'c mut Canvas<'a>, top_left: Point, height: u8, shade: Shade) -> Self {
         let line = Rectangle::new(top_left, Size::new(u32::MAX, height.into()));
         let shown = canvas.clip.cut(&line);
-        let is_direct = (top_left.y | shown.top | shown.bottom) & 7 == 0
-            && shade == Shade::Ink
-            && canvas.format.depth == Depth::Mono;
+        let is_direct = (top_left.y | shown.top | shown.bottom) & 7 == 0 && is_plain(canvas, shade);
         Self {
             place: 0,
             first: shown.left.wrapping_sub(top_left.x) as u32,
@@ -70,12 +69,27 @@ impl<'c, 'a> Pen<'c, 'a> {
     /// As [`Canvas::blit`], for the next glyph. It does not move the pen.
     #[inline(never)]
     pub fn print(&mut self, glyph: &[u8], width: u8) {
-        let is_inside =
-            self.place >= self.first && self.end.saturating_sub(self.place) >= width.into();
-        match is_inside && self.whole_pages > 0 && width >= 4 {
+        match self.is_inside(width) && self.whole_pages > 0 {
             true => _ = self.add_pages(glyph, width.into()),
             false => self.blit(glyph, width),
         }
+    }
+
+    /// The same, for glyphs whose height is no multiple of eight: it is quick at any row.
+    #[inline(never)]
+    pub fn print_anywhere(&mut self, glyph: &[u8], width: u8) {
+        match self.is_inside(width) && is_plain(self.canvas, self.shade) {
+            true => _ = self.add_bands(glyph, width.into()),
+            false => self.blit(glyph, width),
+        }
+    }
+
+    /// Whether the next glyph is a word wide or more, and none of its columns is clipped.
+    #[inline(always)]
+    fn is_inside(&self, width: u8) -> bool {
+        self.place >= self.first
+            && self.end.saturating_sub(self.place) >= width.into()
+            && width >= 4
     }
 
     fn blit(&mut self, glyph: &[u8], width: u8) {
@@ -92,7 +106,7 @@ impl<'c, 'a> Pen<'c, 'a> {
         loop {
             let source;
             (source, glyph) = glyph.split_at_checked(width)?;
-            add_ink(pages.get_mut(..width)?, source)?;
+            add_ink(pages.get_mut(..width)?, source, |ink| ink)?;
             left -= 1;
             if left == 0 {
                 return Some(());
@@ -100,13 +114,45 @@ impl<'c, 'a> Pen<'c, 'a> {
             pages = pages.get_mut(self.canvas.width..)?;
         }
     }
+
+    /// A band is the rows that lie within one page of the glyph and one of the canvas.
+    #[inline(always)]
+    fn add_bands(&mut self, glyph: &[u8], width: usize) -> Option<()> {
+        let (top, clip) = (self.top_left.y, self.canvas.clip);
+        let (mut y, bottom) = (
+            clip.top.max(top),
+            clip.bottom.min(top + i32::from(self.height)),
+        );
+        let mut start = self.origin.wrapping_add(self.place as usize);
+        while y < bottom {
+            let (up, down) = ((y - top) & 7, y & 7);
+            let count = (8 - up.max(down)).min(bottom - y);
+            let rows = splat((((1 << count) - 1) << down) as u8);
+            let source = glyph.get((y - top) as usize / 8 * width..)?.get(..width)?;
+            let target = self.canvas.bytes.get_mut(start..)?.get_mut(..width)?;
+            add_ink(target, source, |ink| {
+                ink.rotate_right((up - down) as u32) & rows
+            })?;
+            y += count;
+            if y & 7 == 0 {
+                start += self.canvas.width;
+            }
+        }
+        Some(())
+    }
+}
+
+/// Whether printing is nothing more than setting bits.
+#[inline(always)]
+fn is_plain(canvas: &Canvas<'_>, shade: Shade) -> bool {
+    shade == Shade::Ink && canvas.format.depth == Depth::Mono
 }
 
 /// Four columns at a time. The last four may overlap those before, which does no harm.
 #[inline(always)]
-fn add_ink(target: &mut [u8], source: &[u8]) -> Option<()> {
+fn add_ink(target: &mut [u8], source: &[u8], moved: impl Fn(u32) -> u32) -> Option<()> {
     let add = |old: &mut [u8; 4], ink: &[u8; 4]| {
-        *old = (u32::from_le_bytes(*old) | u32::from_le_bytes(*ink)).to_le_bytes();
+        *old = (u32::from_le_bytes(*old) | moved(u32::from_le_bytes(*ink))).to_le_bytes();
     };
     let last = source.len().checked_sub(4)?;
     add(

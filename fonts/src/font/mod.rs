@@ -63,7 +63,8 @@ impl<'a> Font<'a> {
             tables: Tables::new(header, sections),
             file,
             draw: match header.encoding {
-                Encoding::Fast => draw_fast,
+                Encoding::Fast if header.height % 8 == 0 => draw_fast::<true>,
+                Encoding::Fast => draw_fast::<false>,
                 Encoding::Gray => draw_gray,
                 Encoding::Compact => draw_compact,
             },
@@ -88,9 +89,19 @@ impl<'a> Font<'a> {
     }
 }
 
-fn draw_fast(font: &Font<'_>, text: &str, canvas: &mut Canvas<'_>, at: Point, shade: Shade) -> u32 {
+fn draw_fast<const IS_WHOLE_PAGES: bool>(
+    font: &Font<'_>,
+    text: &str,
+    canvas: &mut Canvas<'_>,
+    at: Point,
+    shade: Shade,
+) -> u32 {
     font.tables.draw(text, canvas, at, shade, |glyph, pen| {
-        pen.print(font.pages_of(glyph, Depth::Mono)?, glyph.width);
+        let pages = font.pages_of(glyph, Depth::Mono)?;
+        match IS_WHOLE_PAGES {
+            true => pen.print(pages, glyph.width),
+            false => pen.print_anywhere(pages, glyph.width),
+        }
         Some(())
     })
 }

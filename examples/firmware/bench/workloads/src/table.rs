@@ -1,4 +1,4 @@
-use dianzhen_widgets::fonts::{ASCII8, CJK16, CJK16_COMPACT, CJK24, CJK32, Face};
+use dianzhen_widgets::fonts::{ASCII8, CJK12, CJK16, CJK16_COMPACT, CJK24, CJK32, Face};
 use dianzhen_widgets::{Key, Theme, Ui};
 use embedded_graphics::mono_font::ascii::FONT_6X10;
 
@@ -35,6 +35,8 @@ pub static WORKLOADS: &[Workload] = &[
     MENU_STEP.on("menu-step-90", OledTurned),
     MENU_STEP.on("menu-step-256x128", Lcd),
     MENU_STEP.on("menu-step-256x128-gray", LcdGray),
+    PAGE.in_font("page-12px", &CJK12),
+    MENU_STEP.in_font("menu-step-12px", &CJK12),
     PAGE.on("", Lcd).in_font("page-24px", &CJK24),
     PAGE.on("", Lcd).in_font("page-32px", &CJK32),
     change("page-unaligned", views::blank, views::page_off_boundaries),
