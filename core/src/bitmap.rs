@@ -94,18 +94,67 @@ pub enum BitmapError {
     WrongLength,
 }
 
+impl BitmapError {
+    /// The cause, for `include_image!` to fail the build with.
+    #[doc(hidden)]
+    pub const fn message(self) -> &'static str {
+        match self {
+            Self::NotAnImage => "not a compiled image: it does not start with DZIM",
+            Self::UnknownVersion(_) => {
+                "the image has a format version that this release cannot read"
+            }
+            Self::UnknownDepth(_) => "the image has a wrong number of bits a dot",
+            Self::WrongLength => "the image's length is not what its header says",
+        }
+    }
+}
+
 impl fmt::Display for BitmapError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.message())?;
         match self {
-            Self::NotAnImage => f.write_str("not a compiled image: it does not start with DZIM"),
-            Self::UnknownVersion(version) => write!(
-                f,
-                "the image has format version {version}; this release reads {FILE_VERSION}"
-            ),
-            Self::UnknownDepth(bits) => write!(f, "the image has {bits} bits a dot, not 1 or 2"),
-            Self::WrongLength => f.write_str("the image's length is not what its header says"),
+            Self::UnknownVersion(version) => write!(f, " ({version}, not {FILE_VERSION})"),
+            Self::UnknownDepth(bits) => write!(f, " ({bits}, not 1 or 2)"),
+            _ => Ok(()),
         }
     }
 }
 
 impl core::error::Error for BitmapError {}
+
+/// A compiled [`Bitmap`], checked while the program is built.
+///
+/// `include_image!("logo")` is the image that `build.rs` wrote with `ImageBuilder::embed("logo")`.
+/// `include_image!(path = "logo.dzi")` is a file, found as `include_bytes!` finds it.
+///
+/// A file that is not a whole image fails the build:
+///
+/// ```compile_fail,E0080
+/// use dianzhen_core::{Bitmap, include_image};
+///
+/// static WRONG: Bitmap = include_image!(path = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"));
+/// ```
+#[macro_export]
+macro_rules! include_image {
+    (path = $path:expr) => {
+        const {
+            match $crate::Bitmap::from_file(::core::include_bytes!($path)) {
+                ::core::result::Result::Ok(image) => image,
+                ::core::result::Result::Err(error) => ::core::panic!("{}", error.message()),
+            }
+        }
+    };
+    ($name:literal) => {
+        $crate::include_image!(
+            path = ::core::concat!(
+                ::core::env!(
+                    "OUT_DIR",
+                    "include_image! needs a build.rs that embeds the image"
+                ),
+                "/",
+                $name,
+                ".dzi"
+            )
+        )
+    };
+}

@@ -29,13 +29,7 @@ pub fn simulator(panel: Panel, demo: Demo) -> Simulator<State> {
     })
 }
 
-/// A contrast of 50% is the panel's own, and 0% and 100% are the ends of the driver's scale.
 fn apply_settings(state: &State, display: &mut SimulatedDisplay) {
-    let usual = u32::from(display.panel().contrast());
-    let level = match u32::from(state.settings.contrast.min(100)) {
-        percent @ ..50 => usual * percent / 50,
-        percent => usual + (255 - usual) * (percent - 50) / 50,
-    };
-    display.set_contrast(level as u8);
+    display.set_contrast(state.settings.contrast_level(display.panel().contrast()));
     display.set_inverse(state.settings.inverse);
 }

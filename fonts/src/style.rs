@@ -48,7 +48,7 @@ impl<'a, C: PixelColor> TextStyle<'a, C> {
 
     /// Fills each character's cell with `color`.
     #[must_use]
-    pub const fn background_color(mut self, color: C) -> Self {
+    pub const fn with_background_color(mut self, color: C) -> Self {
         self.background = Some(color);
         self
     }
@@ -57,7 +57,7 @@ impl<'a, C: PixelColor> TextStyle<'a, C> {
     ///
     /// Without them, the first are background and the second are text.
     #[must_use]
-    pub const fn edge_colors(mut self, light: C, dark: C) -> Self {
+    pub const fn with_edge_colors(mut self, light: C, dark: C) -> Self {
         self.edges = Some([light, dark]);
         self
     }

@@ -106,7 +106,7 @@ impl Tint {
 ///
 /// // Upright with commands A1 and C0, from column 4.
 /// const MINE: Module =
-///     Module::new("mine", Controller::St7567, 128, 64).mirror_x(true).column_offset(4);
+///     Module::new("mine", Controller::St7567, 128, 64).with_mirror_x(true).with_column_offset(4);
 ///
 /// assert_eq!(MINE.height(), 64);
 /// assert_eq!("mzl05".parse::<Module>()?, Module::MZL05);
@@ -136,30 +136,30 @@ pub struct Module {
 impl Module {
     /// 256x128 LCD on an ST75256.
     pub const JLX256128G: Self = Self::new("jlx256128g", Controller::St75256, 256, 128)
-        .rated(16_000, 12)
-        .max_millivolts(16_000);
+        .with_rating(16_000, 12)
+        .with_max_millivolts(16_000);
     /// 128x64 LCD on an ST7565S, SPI only.
     pub const MZL05: Self = Self {
         buses: &[Bus::Spi],
         ..Self::new("mzl05", Controller::St7565, 128, 64)
-            .mirror_y(true)
-            .column_offset(1)
-            .rated(8_430, 9)
+            .with_mirror_y(true)
+            .with_column_offset(1)
+            .with_rating(8_430, 9)
     };
     /// 128x32 LCD on an ST7565R.
     pub const ZX12832A: Self = Self::new("zx12832a", Controller::St7565, 128, 32)
-        .mirror_x(true)
-        .column_offset(1)
-        .rated(6_430, 6)
-        .tint(Tint::GREEN_LCD);
+        .with_mirror_x(true)
+        .with_column_offset(1)
+        .with_rating(6_430, 6)
+        .with_tint(Tint::GREEN_LCD);
     /// 128x48 LCD on an ST7567.
     pub const JLX12848G: Self = Self::new("jlx12848g", Controller::St7567, 128, 48)
-        .mirror_y(true)
-        .rated(7_970, 8);
+        .with_mirror_y(true)
+        .with_rating(7_970, 8);
     /// 128x64 OLED on an SSD1309.
     pub const JLX12864OLED: Self = Self::new("jlx12864oled", Controller::Ssd1309, 128, 64)
-        .mirror_x(true)
-        .mirror_y(true);
+        .with_mirror_x(true)
+        .with_mirror_y(true);
     /// The built-in modules.
     pub const ALL: &'static [Self] = &[
         Self::JLX256128G,
@@ -212,7 +212,7 @@ impl Module {
     }
 
     /// The column address of the left edge when the picture is upright.
-    pub const fn column_offset(self, column_offset: u32) -> Self {
+    pub const fn with_column_offset(self, column_offset: u32) -> Self {
         Self {
             column_offset,
             ..self
@@ -221,32 +221,32 @@ impl Module {
     }
 
     /// How many of the controller's first row outputs are not wired to the glass.
-    pub const fn row_offset(self, row_offset: u32) -> Self {
+    pub const fn with_row_offset(self, row_offset: u32) -> Self {
         Self { row_offset, ..self }.checked()
     }
 
     /// Whether an upright picture needs the columns reversed (command A1, or MX).
-    pub const fn mirror_x(self, mirror_x: bool) -> Self {
+    pub const fn with_mirror_x(self, mirror_x: bool) -> Self {
         Self { mirror_x, ..self }
     }
 
     /// Whether an upright picture needs the rows reversed (command C8, or MY).
-    pub const fn mirror_y(self, mirror_y: bool) -> Self {
+    pub const fn with_mirror_y(self, mirror_y: bool) -> Self {
         Self { mirror_y, ..self }
     }
 
     /// The 7-bit I2C address that the module is strapped to; 0x3C unless set.
-    pub const fn i2c_address(self, address: u8) -> Self {
+    pub const fn with_i2c_address(self, address: u8) -> Self {
         Self { address, ..self }
     }
 
     /// The colours of the glass.
-    pub const fn tint(self, tint: Tint) -> Self {
+    pub const fn with_tint(self, tint: Tint) -> Self {
         Self { tint, ..self }
     }
 
     /// The LCD voltage above which the model reports; the controller's limit unless set.
-    pub const fn max_millivolts(self, max_millivolts: u32) -> Self {
+    pub const fn with_max_millivolts(self, max_millivolts: u32) -> Self {
         Self {
             max_millivolts,
             ..self
@@ -255,7 +255,7 @@ impl Module {
 
     /// The LCD voltage, at a bias of 1/`bias`, at which the glass looks best. Without it, the
     /// glass looks best at whatever voltage it is first turned on with.
-    pub const fn rated(self, millivolts: u32, bias: u8) -> Self {
+    pub const fn with_rating(self, millivolts: u32, bias: u8) -> Self {
         Self {
             rated_millivolts: Some(millivolts),
             rated_bias: Some(bias),

@@ -79,7 +79,7 @@ impl ImageBuilder {
     }
 
     /// In `build.rs`: writes `name.dzi` in `OUT_DIR`, and has Cargo run the script again when the
-    /// source changes.
+    /// source changes. The program takes it in with `include_image!("name")`.
     pub fn embed(&self, name: &str) -> std::result::Result<(), Error> {
         let output = build_script::output(name, "dzi")?;
         build_script::watch(&self.source);

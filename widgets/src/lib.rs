@@ -59,6 +59,7 @@ mod widgets;
 
 pub use dianzhen_core::{
     AnyDisplay, Bitmap, BitmapError, Canvas, Depth, Format, Present, PresentAsync, Shade, Surface,
+    include_image,
 };
 pub use dianzhen_fonts as fonts;
 pub use embedded_graphics::text::Alignment;

@@ -47,11 +47,11 @@ fn i2c_reaches_each_address_and_passes_on_a_missing_ack() {
     .into_iter()
     .zip(0x3c..)
     {
-        let glass = sim::Model::new(BIG.1.i2c_address(number));
+        let glass = sim::Model::new(BIG.1.with_i2c_address(number));
         let bus = I2c::new(glass.i2c()).with_address(address);
         Rig::with_bus(AnyPanel::new(BIG.0).unwrap(), glass, bus).with_card();
     }
-    let mut rig = Rig::<_, I2c<_>>::wired(Jlx12864Oled, OLED.1.i2c_address(0x3d));
+    let mut rig = Rig::<_, I2c<_>>::wired(Jlx12864Oled, OLED.1.with_i2c_address(0x3d));
     assert_eq!(
         rig.display.init(),
         Err(Error::Bus(sim::bus::BusError::NoAcknowledge))

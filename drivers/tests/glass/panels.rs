@@ -17,13 +17,13 @@ module!(struct Gray256x160 = Panel::new(Chip::St75256, 256, 160).with_depth(Dept
 pub(crate) const OTHER_GLASS: [Pair; 7] = [
     (
         Lcd128x64::PANEL,
-        sim::Module::new("128x64", Controller::St7567, 128, 64).mirror_y(true),
+        sim::Module::new("128x64", Controller::St7567, 128, 64).with_mirror_y(true),
     ),
     (
         Lcd192x96::PANEL,
         sim::Module::new("192x96", Controller::St75256, 192, 96)
-            .column_offset(8)
-            .mirror_y(true),
+            .with_column_offset(8)
+            .with_mirror_y(true),
     ),
     (
         Gray256x160::PANEL,
@@ -33,24 +33,24 @@ pub(crate) const OTHER_GLASS: [Pair; 7] = [
         Panel::new(Chip::St75256, 170, 104)
             .with_depth(Depth::Gray)
             .with_columns_reversed(true),
-        sim::Module::new("170x104", Controller::St75256, 170, 104).mirror_x(true),
+        sim::Module::new("170x104", Controller::St75256, 170, 104).with_mirror_x(true),
     ),
     (
         Panel::new(Chip::St7565, 132, 64),
-        sim::Module::new("132x64", Controller::St7565, 132, 64).mirror_y(true),
+        sim::Module::new("132x64", Controller::St7565, 132, 64).with_mirror_y(true),
     ),
     (
         Panel::new(Chip::St7567, 122, 32).with_column_offset(5),
         sim::Module::new("122x32", Controller::St7567, 122, 32)
-            .mirror_y(true)
-            .column_offset(5),
+            .with_mirror_y(true)
+            .with_column_offset(5),
     ),
     (
         Panel::new(Chip::Ssd1309, 96, 32).with_column_offset(16),
         sim::Module::new("96x32", Controller::Ssd1309, 96, 32)
-            .mirror_x(true)
-            .mirror_y(true)
-            .column_offset(16),
+            .with_mirror_x(true)
+            .with_mirror_y(true)
+            .with_column_offset(16),
     ),
 ];
 
@@ -79,8 +79,8 @@ fn a_users_own_module_has_the_memory_for_every_rotation() {
 #[test]
 fn short_glass_on_a_taller_duty_needs_a_start_line_when_flipped() {
     let module = sim::Module::new("short", Controller::St7567, 128, 32)
-        .row_offset(32)
-        .mirror_y(true);
+        .with_row_offset(32)
+        .with_mirror_y(true);
     let mut rig = Rig::running((
         Panel::new(Chip::St7567, 128, 32).with_flipped_start_line(32),
         module,

@@ -20,7 +20,7 @@ fn traced<B: Wire>((panel, module): Pair) -> Vec<Record> {
 
 fn i2c_writes<const MAX: usize>((panel, module): Pair, limit: usize) -> Vec<Vec<u8>> {
     let glass = sim::Model::new(module);
-    let bus = I2c::new(glass.i2c().max_write(limit)).with_max_write::<MAX>();
+    let bus = I2c::new(glass.i2c().with_max_write(limit)).with_max_write::<MAX>();
     glass.start_trace();
     let trace = Rig::with_bus(AnyPanel::new(panel).unwrap(), glass, bus)
         .with_card()
@@ -113,14 +113,14 @@ fn report_05_any_column_offset_keeps_the_border_both_ways_up() {
         for rotation in [Rotation::Deg0, Rotation::Deg180] {
             let mut rig = Rig::spi((
                 LCD48.0.with_column_offset(offset),
-                LCD48.1.column_offset(offset.into()),
+                LCD48.1.with_column_offset(offset.into()),
             ));
             rig.orient(rotation, Mirror::None);
             rig.with_card();
         }
     }
     // With the wrong offset the picture is shifted, but what it uncovers is blank.
-    let mut rig = Rig::spi((LCD48.0, LCD48.1.column_offset(4)));
+    let mut rig = Rig::spi((LCD48.0, LCD48.1.with_column_offset(4)));
     rig.paint(draw_card);
     let card = rig.card();
     rig.assert_glass(&Picture::from_fn(128, 48, |x, y| {
@@ -256,7 +256,7 @@ fn report_12_i2c_keeps_within_a_limit_of_32_or_255_bytes() {
     assert_eq!(longest(i2c_writes::<255>(BIG, 255)), Some(255));
 
     let glass = sim::Model::new(GRAY.1);
-    let default = I2c::new(glass.i2c().max_write(255));
+    let default = I2c::new(glass.i2c().with_max_write(255));
     Rig::with_bus(Jlx256128gGray, glass, default).with_card();
 }
 

@@ -44,14 +44,14 @@ impl<'a> Paragraph<'a> {
 
     /// Sets where each line lies within the width.
     #[must_use]
-    pub const fn alignment(mut self, alignment: Alignment) -> Self {
+    pub const fn with_alignment(mut self, alignment: Alignment) -> Self {
         self.alignment = alignment;
         self
     }
 
     /// Sets the distance from the top of one line to the top of the next.
     #[must_use]
-    pub const fn line_height(mut self, line_height: u32) -> Self {
+    pub const fn with_line_height(mut self, line_height: u32) -> Self {
         self.line_height = line_height;
         self
     }

@@ -187,8 +187,8 @@ fn a_paragraph_aligns_and_spaces_its_lines() {
         (Alignment::Right, 24),
     ] {
         let paragraph = Paragraph::new(&CJK16, &"温度高", 40)
-            .alignment(alignment)
-            .line_height(18);
+            .with_alignment(alignment)
+            .with_line_height(18);
         let expected = art(Size::new(48, 40), Depth::Mono, |canvas| {
             CJK16.draw("温度", canvas, Point::new(2 + indent / 3, 1), Shade::Ink);
             CJK16.draw("高", canvas, Point::new(2 + indent, 19), Shade::Ink);

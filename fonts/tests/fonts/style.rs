@@ -45,7 +45,7 @@ fn text_has_lines_alignment_and_a_baseline() {
 #[test]
 fn a_background_fills_the_cell_and_no_dot_is_drawn_twice() {
     let mut display = MockDisplay::new();
-    let style = TextStyle::new(&ASCII8, BinaryColor::Off).background_color(BinaryColor::On);
+    let style = TextStyle::new(&ASCII8, BinaryColor::Off).with_background_color(BinaryColor::On);
     Text::with_baseline("H", Point::zero(), style, Baseline::Top)
         .draw(&mut display)
         .unwrap();
@@ -64,7 +64,7 @@ fn anti_aliased_edges_take_their_colours() {
     };
     let (plain, expected) = (TextStyle::new(&GRAY, Shade::Ink), text_art(&GRAY, "A文"));
     assert_eq!(
-        picture(plain.edge_colors(Shade::Light, Shade::Dark)),
+        picture(plain.with_edge_colors(Shade::Light, Shade::Dark)),
         expected
     );
     assert_eq!(

@@ -52,7 +52,7 @@ impl SimulatedDisplay {
                 names.join(", ")
             )));
         }
-        let model = Model::new(hardware.tint.map_or(module, |tint| module.tint(tint)));
+        let model = Model::new(hardware.tint.map_or(module, |tint| module.with_tint(tint)));
         let mut driver = match hardware.frameless {
             true => wire(Frameless(checked), bus, &model),
             false => wire(checked, bus, &model),

@@ -19,9 +19,9 @@ pub(super) fn module_for(panel: &Panel) -> Result<Module, Error> {
         chip => return Err(Error::Invalid(format!("there is no model of the {chip:?}"))),
     };
     let mut module = Module::new("panel", controller, panel.size().width, panel.size().height)
-        .column_offset(panel.column_offset().into())
-        .mirror_x(panel.columns_reversed())
-        .mirror_y(panel.rows_reversed());
+        .with_column_offset(panel.column_offset().into())
+        .with_mirror_x(panel.columns_reversed())
+        .with_mirror_y(panel.rows_reversed());
     module.fitted_start_lines = Some([panel.start_line(), panel.flipped_start_line()]);
     Ok(module)
 }

@@ -15,7 +15,7 @@ pub enum BusError {
     /// Nothing acknowledged the I2C address.
     #[error("no acknowledge at the I2C address")]
     NoAcknowledge,
-    /// An I2C write was longer than [`I2c::max_write`](super::I2c::max_write).
+    /// An I2C write was longer than [`I2c::with_max_write`](super::I2c::with_max_write).
     #[error("the I2C write is too long")]
     TooLong,
 }

@@ -44,7 +44,7 @@ impl Drop for Message<'_> {
 
 impl I2c {
     /// Refuses any write of more than `bytes`, control bytes included, as many MCUs do.
-    pub fn max_write(self, bytes: usize) -> Self {
+    pub fn with_max_write(self, bytes: usize) -> Self {
         Self {
             max_write: bytes,
             ..self

@@ -70,7 +70,7 @@ fn a_failed_transfer_delivers_its_first_bytes_and_fails_once() {
 
 #[test]
 fn i2c_refuses_other_addresses_and_long_writes() {
-    let mut i2c = oled().i2c().max_write(2);
+    let mut i2c = oled().i2c().with_max_write(2);
     assert_eq!(i2c.write(0x3d, &[0, 0xa7]), Err(BusError::NoAcknowledge));
     assert_eq!(i2c.write(0x3c, &[0x40, 1, 2]), Err(BusError::TooLong));
 }

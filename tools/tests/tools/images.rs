@@ -42,6 +42,10 @@ fn the_frozen_samples_draw_as_they_did_and_are_what_the_compiler_writes() {
     );
     assert_eq!(image_art(mono_file), mono);
     assert_eq!(image_art(gray_file), gray);
+    assert_eq!(
+        dianzhen_core::Bitmap::from_file(gray_file),
+        Ok(dianzhen_core::include_image!(path = "samples/v1-gray.dzi"))
+    );
     for name in ["a.png", "a.bmp"] {
         assert_eq!(compile(from_art(&mono), name, |builder| builder), mono_file);
         assert_eq!(

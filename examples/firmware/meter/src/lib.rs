@@ -29,13 +29,7 @@ impl Meter {
 
     /// Passes the settings on. The display sends only those that changed, with the next picture.
     pub fn adjust<M: Model, B, R, D>(&self, display: &mut Display<M, B, R, D>) {
-        // The middle of the menu's scale is the module's own default.
-        let usual = u32::from(display.panel().contrast());
-        let level = match u32::from(self.settings.contrast) {
-            percent @ ..50 => usual * percent / 50,
-            percent => usual + (255 - usual) * (percent - 50) / 50,
-        };
-        display.set_contrast(level as u8);
+        display.set_contrast(self.settings.contrast_level(display.panel().contrast()));
         display.set_inverse(self.settings.inverse);
     }
 }

@@ -38,6 +38,18 @@ pub struct Settings {
     pub(super) reset_done: Toast,
 }
 
+impl Settings {
+    /// The contrast on the driver's scale. The middle of the menu's scale is the module's `usual`.
+    pub fn contrast_level(&self, usual: u8) -> u8 {
+        let usual = u32::from(usual);
+        let level = match u32::from(self.contrast.min(100)) {
+            percent @ ..50 => usual * percent / 50,
+            percent => usual + (255 - usual) * (percent - 50) / 50,
+        };
+        level as u8
+    }
+}
+
 impl Default for Settings {
     fn default() -> Self {
         Self {
