@@ -8,6 +8,7 @@ use crate::area::dots;
 use crate::{Shade, Ui};
 
 const GREATEST_SIDE: u32 = 4096;
+const GREATEST_PALETTE: u32 = 4096;
 
 /// A BMP file, converted as it is drawn. Black is ink.
 ///
@@ -39,17 +40,15 @@ impl<'a> BmpImage<'a> {
     /// most 4096 pixels a side.
     pub fn from_file(file: &'a [u8]) -> Result<Self, BmpError> {
         // tinybmp multiplies the width and the size of the palette unchecked.
-        let field = |at: usize| {
-            file.get(at..)?
-                .first_chunk()
-                .map(|bytes| i32::from_le_bytes(*bytes).unsigned_abs())
-        };
-        let is_too_large = |at| field(at).is_some_and(|value| value > GREATEST_SIDE);
-        if file.starts_with(b"BM") && field(14) >= Some(40) {
-            if is_too_large(18) || is_too_large(22) {
+        let field = |at: usize| Some(u32::from_le_bytes(*file.get(at..)?.first_chunk()?));
+        let magnitude = |at| field(at).map(|value| value.cast_signed().unsigned_abs());
+        let (header_len, palette_len) = (magnitude(14), field(46));
+        let longer_side = magnitude(18).max(magnitude(22));
+        if file.starts_with(b"BM") && header_len >= Some(40) {
+            if longer_side > Some(GREATEST_SIDE) {
                 return Err(BmpError::TooLarge);
             }
-            if is_too_large(46) || file.get(49).is_some_and(|&high| high > 0) {
+            if palette_len > Some(GREATEST_PALETTE) {
                 return Err(BmpError::Unsupported);
             }
         }
