@@ -1,4 +1,4 @@
-use crate::{Format, Strip};
+use crate::{Format, Power, Strip};
 
 /// A display, as a painter sees it.
 pub trait Surface {
@@ -7,6 +7,11 @@ pub trait Surface {
 
     /// The screen's size, after any rotation, and its depth.
     fn format(&self) -> Format;
+
+    /// Tells the display, before a picture is finished, what power the view wants.
+    ///
+    /// It sends nothing: a change takes effect with [`Present::finish`]. The default ignores it.
+    fn request_power(&mut self, _power: Power) {}
 }
 
 /// A display that takes painted strips, blocking while it sends them.

@@ -41,39 +41,32 @@
     clippy::panic
 )]
 
-mod area;
-mod calendar;
-mod decimal;
 mod edit;
 pub mod input;
-mod key;
-mod memory;
 mod menu;
-mod motion;
-mod run;
 mod screen;
-mod shown;
-mod theme;
+mod state;
 mod ui;
+mod value;
 mod widgets;
 
 pub use dianzhen_core::{
-    AnyDisplay, Bitmap, BitmapError, Canvas, Depth, Format, Present, PresentAsync, Shade, Surface,
-    include_image,
+    AnyDisplay, Bitmap, BitmapError, Canvas, Depth, Format, Power, Present, PresentAsync, Shade,
+    Surface, include_image,
 };
 pub use dianzhen_fonts as fonts;
 pub use embedded_graphics::text::Alignment;
 pub use {embedded_graphics, heapless};
 
-pub use calendar::{Date, Time};
-pub use decimal::{Decimal, Integer};
 pub use edit::Number;
-pub use key::Key;
+pub use input::key::{Key, Pad};
 pub use menu::Menu;
 pub use screen::Screen;
-pub use shown::Shown;
-pub use theme::{Selection, Theme, TitleStyle, Words};
 pub use ui::Ui;
+pub use ui::shown::Shown;
+pub use ui::theme::{Selection, Theme, TitleStyle, Words};
+pub use value::calendar::{Date, Time};
+pub use value::decimal::{Decimal, Integer};
 pub use widgets::{
     BmpError, BmpImage, Chart, Gauge, Label, ProgressBar, Readout, StatusBar, TextScroll, Toast,
 };

@@ -4,10 +4,10 @@ use dianzhen_core::{Canvas, Depth, Format, Present, PresentAsync, paint, paint_a
 use dianzhen_fonts::Text;
 use embedded_graphics::geometry::Size;
 
-use crate::area::Area;
-use crate::memory::Memory;
 use crate::menu::name_of;
-use crate::run::{Event, Jump, Run};
+use crate::state::memory::Memory;
+use crate::state::run::{Event, Jump, Run};
+use crate::ui::area::Area;
 use crate::ui::{Purpose, View};
 use crate::{Key, Shown, Theme, Ui};
 

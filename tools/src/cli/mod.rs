@@ -2,13 +2,13 @@
 
 mod font;
 mod preview;
+mod replay;
 
 use std::io::{self, Write};
 use std::{fs, path::Path, path::PathBuf, process::ExitCode};
 
 use clap::{Args, Parser, Subcommand};
 use dianzhen_core::Bitmap;
-use dianzhen_simulator::{Module, Replay, Trace};
 
 use crate::error::{Error, Result, bail};
 use crate::{Dither, ImageBuilder, files};
@@ -26,7 +26,7 @@ enum Command {
     /// Compile a PNG or BMP image
     Image(ImageArgs),
     /// Play a bus trace into a chip model: draw the glass and list what the chip would not accept
-    Replay(ReplayArgs),
+    Replay(replay::ReplayArgs),
 }
 
 #[derive(Subcommand)]
@@ -58,18 +58,6 @@ struct ImageArgs {
 }
 
 #[derive(Args)]
-struct ReplayArgs {
-    /// What a driver put on the bus, a record a line
-    trace: PathBuf,
-    /// The display module
-    #[arg(long, value_name = "NAME", ignore_case = true,
-        value_parser = clap::builder::PossibleValuesParser::new(Module::ALL.iter().map(Module::name)))]
-    panel: String,
-    #[command(flatten)]
-    pictures: Pictures,
-}
-
-#[derive(Args)]
 #[group(required = true, multiple = true)]
 struct Pictures {
     /// Write a magnified picture
@@ -96,7 +84,7 @@ pub fn run_command() -> ExitCode {
         Command::Font(FontCommand::Preview(args)) => preview::preview(&args),
         Command::Font(FontCommand::Info(args)) => font::info(&args),
         Command::Image(args) => image(&args),
-        Command::Replay(args) => replay(&args),
+        Command::Replay(args) => replay::replay(&args),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
@@ -126,31 +114,6 @@ fn image(args: &ImageArgs) -> Result<()> {
         &file,
         &format!("{}x{} dots", size.width, size.height),
     )
-}
-
-fn replay(args: &ReplayArgs) -> Result<()> {
-    args.pictures.protect(&args.trace)?;
-    let trace = Trace::load(&args.trace).map_err(|error| match error {
-        dianzhen_simulator::Error::Read { .. } => Error::new(error),
-        _ => Error::new(error).in_file(&args.trace),
-    })?;
-    let replay = Replay::new(args.panel.parse().map_err(Error::new)?, &trace);
-    print(&replay.to_string())?;
-    if let Some(path) = &args.pictures.pgm {
-        replay
-            .model()
-            .picture()
-            .save_pgm(path)
-            .map_err(Error::new)?;
-    }
-    if let Some(path) = &args.pictures.png {
-        replay
-            .model()
-            .photo(SCALE)
-            .save_png(path)
-            .map_err(Error::new)?;
-    }
-    Ok(())
 }
 
 /// Refuses to write over an input.

@@ -6,11 +6,11 @@ use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::{Edit, is_increase};
-use crate::area::Area;
-use crate::calendar::days_in_month;
-use crate::decimal::Written;
 use crate::menu::{Kind, Turn};
 use crate::ui::Pointing;
+use crate::ui::area::Area;
+use crate::value::calendar::days_in_month;
+use crate::value::decimal::Written;
 use crate::{Date, Decimal, Key, Menu, Shade, Time, Ui};
 
 type Values = [u16; 4];

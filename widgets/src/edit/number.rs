@@ -4,9 +4,9 @@ use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::{Edit, is_increase};
-use crate::area::times;
 use crate::menu::{Kind, Turn};
 use crate::ui::Pointing;
+use crate::ui::area::times;
 use crate::{Decimal, Integer, Key, Menu, Shade, Ui};
 
 /// The range, step and look of a number in a menu. A plain range converts into one.

@@ -2,9 +2,9 @@
 
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, times};
 use crate::menu::step;
 use crate::ui::Pointing;
+use crate::ui::area::{Area, times};
 use crate::{Key, Shade, Ui};
 
 pub(super) enum Pick {

@@ -5,9 +5,9 @@ use heapless::string::{String, StringView};
 
 use super::Edit;
 use super::picker::{Pick, Picker};
-use crate::area::Area;
-use crate::decimal::Written;
 use crate::menu::{Kind, Turn};
+use crate::ui::area::Area;
+use crate::value::decimal::Written;
 use crate::{Key, Menu, Shade, Ui};
 
 /// How many bytes one edit can add to a text.

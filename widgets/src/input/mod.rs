@@ -11,6 +11,7 @@
 
 mod button;
 mod encoder;
+pub(crate) mod key;
 
 pub use button::Button;
 pub use encoder::{Detent, Encoder};

@@ -4,8 +4,8 @@ use dianzhen_fonts::Text;
 use embedded_graphics::prelude::*;
 
 use super::{Cell, Icon, Menu, Walk};
-use crate::area::{Area, dots, times};
 use crate::ui::Pointing;
+use crate::ui::area::{Area, dots, times};
 use crate::{Bitmap, Depth, Selection, Shade};
 
 const PADLOCK: Bitmap<'_> = Bitmap::new(

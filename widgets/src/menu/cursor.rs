@@ -2,7 +2,7 @@
 
 use super::search::{Goal, Hit, Search, Site};
 use super::{Body, Menu, Walk};
-use crate::memory::Level;
+use crate::state::memory::Level;
 
 /// A search widens in these steps, so that a long list is read whole only if it has to be.
 const REACHES: [u16; 3] = [0, NEAR, u16::MAX];

@@ -9,10 +9,10 @@ use super::search::{Goal, Site};
 use super::step::{Step, step, step_in_list};
 use super::viewport::{Tiles, Viewport};
 use super::{Body, Kind, Menu, Walk};
-use crate::area::dots;
-use crate::memory::Level;
-use crate::motion::Offsets;
-use crate::run::Event;
+use crate::state::memory::Level;
+use crate::state::motion::Offsets;
+use crate::state::run::Event;
+use crate::ui::area::dots;
 use crate::{Key, Shade, Theme, Ui};
 
 /// Menus.

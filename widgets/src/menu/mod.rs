@@ -19,7 +19,7 @@ pub(crate) use search::{Site, name_of};
 pub(crate) use step::step;
 use viewport::Viewport;
 
-use crate::{Ui, area::Area, memory::Level};
+use crate::{Ui, state::memory::Level, ui::area::Area};
 
 /// What a row does with `Ok`. Rows of different kinds are never taken for each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

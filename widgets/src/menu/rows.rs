@@ -4,7 +4,7 @@ use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::{Kind, Menu, Turn};
-use crate::area::{Area, times};
+use crate::ui::area::{Area, times};
 use crate::{Shade, Ui};
 
 /// Rows that act at once, or only show something.

@@ -5,9 +5,9 @@ use core::ops::Range;
 use dianzhen_fonts::Text;
 
 use super::{Menu, step::Step};
-use crate::area::{Area, times};
-use crate::memory::Level;
-use crate::motion::Offsets;
+use crate::state::memory::Level;
+use crate::state::motion::Offsets;
+use crate::ui::area::{Area, times};
 use crate::{Key, TitleStyle, Ui};
 
 /// What makes a menu a grid. With pointers, a program that has no grid has no code for one.

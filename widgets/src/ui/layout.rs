@@ -1,7 +1,7 @@
 use embedded_graphics::primitives::Rectangle;
 
 use crate::Ui;
-use crate::area::{Area, dots};
+use crate::ui::area::{Area, dots};
 
 /// Layout. Each part has its own free room, and nothing in it draws outside.
 ///

@@ -1,6 +1,9 @@
+pub(crate) mod area;
 mod layout;
 mod shapes;
+pub(crate) mod shown;
 mod text;
+pub(crate) mod theme;
 
 use core::fmt;
 
@@ -10,10 +13,10 @@ use embedded_graphics::primitives::Rectangle;
 
 pub(crate) use shapes::Pointing;
 
-use crate::area::{Area, dots, times};
-use crate::memory::Memory;
-use crate::motion::{FRAME_MS, Motion};
-use crate::run::{Jump, Run};
+use crate::state::memory::Memory;
+use crate::state::motion::{FRAME_MS, Motion};
+use crate::state::run::{Jump, Run};
+use crate::ui::area::{Area, dots, times};
 use crate::{Key, Theme};
 
 /// A view without its type. A `dyn FnMut` would put a second copy of a small one in flash.

@@ -1,7 +1,7 @@
 use dianzhen_core::{Bitmap, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::area::{Area, dots, share, times};
+use crate::ui::area::{Area, dots, share, times};
 use crate::{Theme, Ui};
 
 /// Where a triangle points.

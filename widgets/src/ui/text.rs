@@ -2,7 +2,7 @@ use dianzhen_core::Shade;
 use dianzhen_fonts::{Text, layout};
 use embedded_graphics::{prelude::*, text::Alignment};
 
-use crate::area::{Area, dots};
+use crate::ui::area::{Area, dots};
 use crate::{Theme, Ui};
 
 const MARQUEE_PAUSE_MS: u32 = 900;

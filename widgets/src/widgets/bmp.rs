@@ -4,7 +4,7 @@ use dianzhen_core::{Canvas, Depth};
 use embedded_graphics::{image::GetPixel, pixelcolor::Rgb888, prelude::*};
 use tinybmp::{Bmp, CompressionMethod, ParseError};
 
-use crate::area::dots;
+use crate::ui::area::dots;
 use crate::{Shade, Ui};
 
 const GREATEST_SIDE: u32 = 4096;

@@ -1,6 +1,6 @@
 use core::ops::RangeInclusive;
 
-use crate::area::{Area, share};
+use crate::ui::area::{Area, share};
 use crate::{Integer, Shade, Ui};
 
 /// A line through samples, oldest on the left, between two axes.

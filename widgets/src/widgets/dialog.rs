@@ -3,7 +3,7 @@ use embedded_graphics::text::Alignment;
 
 use super::popup::Popup;
 
-use crate::run::Event;
+use crate::state::run::Event;
 use crate::{Key, Shade, Ui};
 
 /// Dialogs.
@@ -63,7 +63,7 @@ impl Ui<'_> {
             Key::Left | Key::Previous => false,
             Key::Right | Key::Next => true,
             Key::Up | Key::Down | Key::Cycle => !*is_ok_focused,
-            Key::Soft(_) => *is_ok_focused,
+            _ => *is_ok_focused,
         };
         None
     }

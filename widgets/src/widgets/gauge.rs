@@ -4,7 +4,7 @@ use dianzhen_core::Canvas;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Line, PrimitiveStyle};
 
-use crate::area::{Area, share};
+use crate::ui::area::{Area, share};
 use crate::{Integer, Shade, Ui};
 
 /// Half a turn, as an angle.

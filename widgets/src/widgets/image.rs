@@ -1,6 +1,6 @@
 use embedded_graphics::geometry::OriginDimensions;
 
-use crate::area::dots;
+use crate::ui::area::dots;
 use crate::{Bitmap, Shade, Ui};
 
 /// Images.

@@ -1,9 +1,9 @@
 use dianzhen_fonts::{Text, layout::Paragraph};
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, dots, times};
-use crate::decimal::Written;
-use crate::motion::{Motion, Offsets};
+use crate::state::motion::{Motion, Offsets};
+use crate::ui::area::{Area, dots, times};
+use crate::value::decimal::Written;
 use crate::{Key, Shade, Theme, Ui};
 
 /// How far a [`reader`](Ui::reader) has scrolled. The application keeps one for each text.

@@ -1,6 +1,6 @@
 use dianzhen_fonts::{Text, layout::Paragraph};
 
-use crate::area::{Area, dots, times};
+use crate::ui::area::{Area, dots, times};
 use crate::{Shade, Ui};
 
 /// A box around wrapped text, in the middle of the screen.

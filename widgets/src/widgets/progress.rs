@@ -1,7 +1,7 @@
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, dots, share};
-use crate::motion::FRAME_MS;
+use crate::state::motion::FRAME_MS;
+use crate::ui::area::{Area, dots, share};
 use crate::{Decimal, Shade, Ui};
 
 /// The time that an indeterminate bar takes from one end to the other. A power of two, so that

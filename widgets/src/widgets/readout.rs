@@ -2,7 +2,7 @@ use dianzhen_fonts::{Text, layout};
 use embedded_graphics::text::Alignment;
 
 use super::segments::Segments;
-use crate::area::{dots, share};
+use crate::ui::area::{dots, share};
 use crate::{Shade, Ui};
 
 /// Smaller segments run into each other.

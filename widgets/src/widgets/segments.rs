@@ -4,7 +4,7 @@ use dianzhen_core::{Canvas, Shade};
 use dianzhen_fonts::Face;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::area::Area;
+use crate::ui::area::Area;
 
 pub(super) struct Segments {
     pub(super) height: i32,

@@ -1,6 +1,6 @@
 use embedded_graphics::text::Alignment;
 
-use crate::area::Area;
+use crate::ui::area::Area;
 use crate::{Key, Shade, Ui};
 
 /// Soft keys.

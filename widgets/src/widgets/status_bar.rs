@@ -1,7 +1,7 @@
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, share};
+use crate::ui::area::{Area, share};
 use crate::{Shade, Ui};
 
 /// A line of text with signal and battery icons at its end.

@@ -1,7 +1,7 @@
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use crate::area::{Area, times};
+use crate::ui::area::{Area, times};
 use crate::{Shade, TitleStyle, Ui};
 
 /// Titles.

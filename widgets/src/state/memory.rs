@@ -1,7 +1,7 @@
 use dianzhen_core::{Depth, Format};
 use embedded_graphics::geometry::Size;
 
-use crate::{Menu, edit::Edit, menu::Site, motion::Motion};
+use crate::{Menu, edit::Edit, menu::Site, state::motion::Motion};
 
 /// Where the cursor is in one menu, and how to know its row again when rows come and go.
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,7 @@ use dianzhen_fonts::{Face, Text, layout};
 use embedded_graphics::primitives::Rectangle;
 
 use crate::Ui;
-use crate::area::{Area, dots};
+use crate::ui::area::{Area, dots};
 
 /// A line of text on the screen, as [`Screen::inspect`](crate::Screen::inspect) reports it.
 #[derive(Clone, Copy, Debug)]

@@ -1,0 +1,4 @@
+//! Numbers, dates and times.
+
+pub(crate) mod calendar;
+pub(crate) mod decimal;
