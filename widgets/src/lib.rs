@@ -67,6 +67,4 @@ pub use ui::shown::Shown;
 pub use ui::theme::{Selection, Theme, TitleStyle, Words};
 pub use value::calendar::{Date, Time};
 pub use value::decimal::{Decimal, Integer};
-pub use widgets::{
-    BmpError, BmpImage, Chart, Gauge, Label, ProgressBar, Readout, StatusBar, TextScroll, Toast,
-};
+pub use widgets::*;
