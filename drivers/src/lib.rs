@@ -29,7 +29,7 @@ mod test_card;
 
 pub use chip::Chip;
 pub use dianzhen_core::{
-    Canvas, Depth, Format, Present, PresentAsync, Shade, Strip, Surface, paint, paint_async,
+    Canvas, Depth, Format, Power, Present, PresentAsync, Shade, Strip, Surface, paint, paint_async,
 };
 pub use display::{Display, NoReset, Status};
 pub use error::{ConfigError, Error};

@@ -5,7 +5,7 @@ use core::{
     ops::Range,
 };
 
-use dianzhen_core::Format;
+use dianzhen_core::{Format, Power};
 
 use crate::{ConfigError, Panel, Scroll};
 
@@ -99,6 +99,16 @@ impl Band {
     }
 }
 
+/// Whether the chip sleeps, and at whose word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sleep {
+    Awake,
+    /// Until the view asks for light again.
+    ForView,
+    /// Until the application wakes it.
+    ForApplication,
+}
+
 /// Everything that setters record. The defaults are all zeros, which keeps a `static` display
 /// out of flash.
 #[derive(Debug)]
@@ -114,7 +124,9 @@ pub(crate) struct Settings {
     pub(crate) inverse: bool,
     pub(crate) all_on: bool,
     pub(crate) off: bool,
-    pub(crate) asleep: bool,
+    pub(crate) sleep: Sleep,
+    /// What the view asked for last.
+    pub(crate) power: Power,
     pub(crate) locked: bool,
     pub(crate) indicator: Indicator,
     pub(crate) gray_levels: Option<[u8; 2]>,
@@ -135,7 +147,8 @@ impl Settings {
         inverse: false,
         all_on: false,
         off: false,
-        asleep: false,
+        sleep: Sleep::Awake,
+        power: Power::Awake,
         locked: false,
         indicator: Indicator::Off,
         gray_levels: None,
@@ -166,6 +179,19 @@ impl Settings {
             (false, true) => Mirror::Vertical,
             (true, true) => Mirror::Both,
         };
+    }
+
+    pub(crate) fn is_asleep(&self) -> bool {
+        self.sleep != Sleep::Awake
+    }
+
+    /// The contrast of an OLED, which a view can dim. Rounding up keeps lit glass lit.
+    pub(crate) fn brightness(&self, panel: &Panel) -> u8 {
+        let full = self.raw_contrast(panel) as u8;
+        match self.power {
+            Power::Dimmed => full.div_ceil(16),
+            _ => full,
+        }
     }
 
     #[inline]

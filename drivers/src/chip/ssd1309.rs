@@ -70,7 +70,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             SEGMENT_REMAP | u8::from(context.columns_reversed()),
             COM_SCAN | u8::from(context.rows_reversed()) << 3,
         ),
-        Stage::Contrast => script.pair(CONTRAST, settings.raw_contrast(panel) as u8),
+        Stage::Contrast => script.pair(CONTRAST, settings.brightness(panel)),
         Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
         Stage::ScrollArea => {
             script.command(VERTICAL_SCROLL_AREA);
@@ -80,7 +80,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         // Display off is this chip's sleep.
         Stage::Show => script.pair(
             ALL_ON | u8::from(settings.all_on),
-            if settings.off || settings.asleep {
+            if settings.off || settings.is_asleep() {
                 DISPLAY_OFF
             } else {
                 DISPLAY_ON

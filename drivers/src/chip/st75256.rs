@@ -116,7 +116,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             script.command_with_data(SCROLL_AREA, &[first, last, last, mode]);
         }
         Stage::StartLine => script.command_with_data(START_LINE, &[start_line(context)]),
-        Stage::Wake if !settings.asleep && !context.cold => {
+        Stage::Wake if !settings.is_asleep() && !context.cold => {
             script.command(SLEEP_OUT);
             script.wait_ms(10);
         }
@@ -165,7 +165,7 @@ fn show(context: &Context<'_>, script: &mut Script) {
     if settings.all_on {
         script.command(ALL_ON);
     }
-    script.commands(match (settings.asleep, settings.off) {
+    script.commands(match (settings.is_asleep(), settings.off) {
         (true, _) => &[DISPLAY_OFF, SLEEP_IN],
         (_, true) => &[DISPLAY_OFF],
         _ => &[DISPLAY_ON],

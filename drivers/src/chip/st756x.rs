@@ -88,14 +88,16 @@ fn show(context: &Context<'_>, script: &mut Script) {
         // A running indicator would turn sleep into standby. Sources disagree on whether
         // INDICATOR_OFF takes a second byte; a zero is harmless either way.
         script.commands(&match settings.indicator {
-            mode if mode == Indicator::Off || settings.asleep => [INDICATOR_OFF, 0],
+            mode if mode == Indicator::Off || settings.is_asleep() => [INDICATOR_OFF, 0],
             mode => [INDICATOR_ON, mode as u8],
         });
     }
-    script.commands(match (settings.asleep, settings.off, settings.all_on) {
-        (true, _, _) => &[DISPLAY_OFF, ALL_ON],
-        (_, true, _) => &[SHOW_RAM, DISPLAY_OFF],
-        (_, _, true) => &[SHOW_RAM, DISPLAY_ON, ALL_ON],
-        _ => &[SHOW_RAM, DISPLAY_ON],
-    });
+    script.commands(
+        match (settings.is_asleep(), settings.off, settings.all_on) {
+            (true, _, _) => &[DISPLAY_OFF, ALL_ON],
+            (_, true, _) => &[SHOW_RAM, DISPLAY_OFF],
+            (_, _, true) => &[SHOW_RAM, DISPLAY_ON, ALL_ON],
+            _ => &[SHOW_RAM, DISPLAY_ON],
+        },
+    );
 }

@@ -9,7 +9,7 @@ mod wiring;
 
 use core::fmt;
 
-use dianzhen_core::{Format, Frame, Surface};
+use dianzhen_core::{Format, Frame, Power, Surface};
 use embedded_graphics::geometry::{OriginDimensions, Size};
 use embedded_hal::digital;
 pub use read::Status;
@@ -133,6 +133,12 @@ impl<M: Model, B: Interface, R: digital::ErrorType, D> Surface for Display<M, B,
     #[inline]
     fn format(&self) -> Format {
         self.screen()
+    }
+
+    /// Only a change of the request acts. `Dimmed` takes an OLED to a sixteenth of its contrast,
+    /// and `Awake` does not end a sleep that [`set_sleep`](Display::set_sleep) began.
+    fn request_power(&mut self, power: Power) {
+        self.engine.request_power(power);
     }
 }
 

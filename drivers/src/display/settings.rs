@@ -8,7 +8,7 @@ use crate::{
     ConfigError, Display, Mirror, Model, Rotation,
     chip::{Stage, Stages},
     error::require,
-    settings::Settings,
+    settings::{Settings, Sleep},
 };
 
 /// Which lines show the picture depends on which way up it is, so those settings go again too.
@@ -102,11 +102,10 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// Blanks the glass and saves power, or wakes the chip. The picture is kept, and can be
     /// changed meanwhile. The flush that wakes an ST75256 waits for 10 ms.
     pub fn set_sleep(&mut self, asleep: bool) {
-        self.change(
-            |s| &mut s.asleep,
-            asleep,
-            const { Stages::of(&[Stage::Wake, Stage::Show]) },
-        );
+        self.engine.set_sleep(match asleep {
+            true => Sleep::ForApplication,
+            false => Sleep::Awake,
+        });
     }
 
     /// Moves the picture up by `lines` (to the left, after a quarter turn) without sending it.

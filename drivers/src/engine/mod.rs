@@ -5,14 +5,14 @@ mod job;
 mod scan;
 mod transpose;
 
-use dianzhen_core::{Changes, Checksums, Frame};
+use dianzhen_core::{Changes, Checksums, Frame, Power};
 pub(crate) use job::{Job, Step};
 use scan::Scan;
 
 use crate::{
     Panel, Rotation,
     chip::{Stage, Stages},
-    settings::Settings,
+    settings::{Settings, Sleep},
 };
 
 /// What is known of the chip.
@@ -78,6 +78,28 @@ impl Engine {
             true => Some(&transpose::TURNED),
             false => None,
         };
+    }
+
+    pub(crate) fn set_sleep(&mut self, sleep: Sleep) {
+        if self.settings.is_asleep() != (sleep != Sleep::Awake) {
+            self.request(const { Stages::of(&[Stage::Wake, Stage::Show]) });
+        }
+        self.settings.sleep = sleep;
+    }
+
+    /// Follows a change in what the view asks for. It does not end the application's own sleep.
+    pub(crate) fn request_power(&mut self, power: Power) {
+        if power == self.settings.power {
+            return;
+        }
+        self.settings.power = power;
+        self.pending.insert(Stage::Contrast);
+        if self.settings.sleep != Sleep::ForApplication {
+            self.set_sleep(match power {
+                Power::Asleep => Sleep::ForView,
+                _ => Sleep::Awake,
+            });
+        }
     }
 
     /// Brings a frame's damage in line with what is known of the chip.

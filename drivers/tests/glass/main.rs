@@ -4,6 +4,7 @@ mod buses;
 mod drawing;
 mod faults;
 mod panels;
+mod power;
 mod reference;
 mod reports;
 mod rig;
