@@ -44,6 +44,8 @@
 mod edit;
 pub mod input;
 mod menu;
+#[allow(dead_code)]
+mod pinyin;
 mod screen;
 mod state;
 mod ui;
