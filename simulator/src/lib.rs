@@ -26,7 +26,7 @@ mod settings;
 mod trace;
 
 #[cfg(feature = "widgets")]
-pub use app::{Harness, ShownText, SimulatedDisplay, Simulator};
+pub use app::{Chain, Harness, ShownText, SimulatedDisplay, Simulator};
 pub use diagnosis::Diagnosis;
 pub use error::Error;
 pub use model::Model;

@@ -1,20 +1,16 @@
 //! What a program does with its command line: open the window, or write files.
 
-use std::{
-    env,
-    ffi::OsString,
-    path::{self, Path, PathBuf},
-    process::ExitCode,
-};
+use std::{env, ffi::OsString, path::Path, process::ExitCode};
 
 use super::{
-    Simulator,
     film::Film,
     options::Options,
+    screenshot::screenshot,
     session::{Observer, Session},
+    setup::Setup,
 };
 use crate::{
-    Error, Model, Photo,
+    Error, Model,
     output::{Draft, cannot_write},
 };
 
@@ -22,11 +18,8 @@ use crate::{
 const PAUSE_BEFORE_KEY_MS: u32 = 500;
 const PAUSE_AT_END_MS: u32 = 1500;
 
-pub(super) fn run<S>(
-    simulator: Simulator<S>,
-    arguments: impl Iterator<Item = OsString>,
-) -> ExitCode {
-    match Options::read(&simulator, arguments).map(|options| obey(simulator, &options)) {
+pub(super) fn run<S>(setup: Setup<S>, arguments: impl Iterator<Item = OsString>) -> ExitCode {
+    match Options::read(&setup, arguments).map(|options| obey(setup, &options)) {
         Ok(Ok(())) => ExitCode::SUCCESS,
         Ok(Err(error)) => {
             eprintln!("error: {error}");
@@ -40,9 +33,9 @@ pub(super) fn run<S>(
     }
 }
 
-fn obey<S>(mut simulator: Simulator<S>, options: &Options) -> Result<(), Error> {
-    options.apply(&mut simulator)?;
-    let mut session = Session::start(simulator, options.trace.is_some())?;
+fn obey<S>(mut setup: Setup<S>, options: &Options) -> Result<(), Error> {
+    options.apply(&mut setup)?;
+    let mut session = Session::start(setup, options.trace.is_some())?;
     if options.has_output() {
         return write_outputs(&mut session, options);
     }
@@ -88,18 +81,6 @@ fn warn<S>(session: &mut Session<S>) {
     for warning in session.take_warnings() {
         eprintln!("warning: {warning}");
     }
-}
-
-/// Saves a photo in the working directory, under a name that no file has yet.
-pub(super) fn screenshot(photo: &Photo) -> Result<PathBuf, Error> {
-    let mut path = PathBuf::from("dianzhen.png");
-    let mut count = 1;
-    while path.exists() {
-        count += 1;
-        path = format!("dianzhen-{count}.png").into();
-    }
-    photo.save_png(&path)?;
-    Ok(path::absolute(&path).unwrap_or(path))
 }
 
 /// Writes every file or, if one cannot be written, none.

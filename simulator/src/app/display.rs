@@ -3,8 +3,8 @@
 use std::fmt;
 
 use dianzhen_drivers::{
-    self as drivers, AnyPanel, Display, Format, Frameless, Mirror, Panel, Present, Rotation, Strip,
-    Surface,
+    self as drivers, AnyPanel, Display, Format, Frameless, Mirror, Panel, Power, Present, Rotation,
+    Strip, Surface,
     bus::{I2c, Parallel6800, Parallel8080, Pins6800, Pins8080, Spi},
 };
 
@@ -30,7 +30,7 @@ pub(super) struct Hardware {
 /// The setters are those of [`Display`], and take effect at the next render. See
 /// [`Simulator::with_settings`](crate::Simulator::with_settings) for an example.
 pub struct SimulatedDisplay {
-    pub(super) driver: Box<dyn Driver>,
+    pub(super) driver: Driver,
     pub(super) model: Model,
     pub(super) hardware: Hardware,
     pub(super) bus: Bus,
@@ -53,9 +53,12 @@ impl SimulatedDisplay {
             )));
         }
         let model = Model::new(hardware.tint.map_or(module, |tint| module.with_tint(tint)));
-        let mut driver = match hardware.frameless {
-            true => wire(Frameless(checked), bus, &model),
-            false => wire(checked, bus, &model),
+        let mut driver = Driver {
+            display: match hardware.frameless {
+                true => wire(Frameless(checked), bus, &model),
+                false => wire(checked, bus, &model),
+            },
+            power: Power::Awake,
         };
         driver.set(Setting::Rotation(hardware.rotation));
         Ok(Self {
@@ -108,17 +111,18 @@ impl fmt::Debug for SimulatedDisplay {
     }
 }
 
-pub(super) enum Setting {
+enum Setting {
     Contrast(u8),
     Inverse(bool),
     Sleep(bool),
     On(bool),
     Rotation(Rotation),
     Mirror(Mirror),
+    Power(Power),
 }
 
 /// A `Display` with its type parameters erased.
-pub(super) trait Driver {
+trait AnyDisplay {
     fn set(&mut self, setting: Setting);
     fn screen(&self) -> Format;
     fn start(&mut self) -> Result<(), Error>;
@@ -126,7 +130,7 @@ pub(super) trait Driver {
     fn send(&mut self) -> Result<(), Error>;
 }
 
-impl<M: drivers::Model, B> Driver for Display<M, B, Pin, Delay>
+impl<M: drivers::Model, B> AnyDisplay for Display<M, B, Pin, Delay>
 where
     B: drivers::bus::Bus<Error: fmt::Debug>,
 {
@@ -138,6 +142,7 @@ where
             Setting::On(on) => self.set_display_on(on),
             Setting::Rotation(rotation) => self.set_rotation(rotation),
             Setting::Mirror(mirror) => self.set_mirror(mirror),
+            Setting::Power(power) => self.request_power(power),
         }
     }
 
@@ -162,25 +167,47 @@ fn failure(cause: impl fmt::Display) -> Error {
     Error::Driver(cause.to_string())
 }
 
-impl Surface for Box<dyn Driver> {
+/// What a screen renders to.
+pub(super) struct Driver {
+    display: Box<dyn AnyDisplay>,
+    /// What the view asked for last.
+    pub(super) power: Power,
+}
+
+impl Driver {
+    pub(super) fn start(&mut self) -> Result<(), Error> {
+        self.display.start()
+    }
+
+    fn set(&mut self, setting: Setting) {
+        self.display.set(setting);
+    }
+}
+
+impl Surface for Driver {
     type Error = Error;
 
     fn format(&self) -> Format {
-        self.screen()
+        self.display.screen()
+    }
+
+    fn request_power(&mut self, power: Power) {
+        self.power = power;
+        self.set(Setting::Power(power));
     }
 }
 
-impl Present for Box<dyn Driver> {
+impl Present for Driver {
     fn present(&mut self, strip: &Strip<'_>) -> Result<(), Error> {
-        self.take(strip)
+        self.display.take(strip)
     }
 
     fn finish(&mut self) -> Result<(), Error> {
-        self.send()
+        self.display.send()
     }
 }
 
-fn wire(panel: impl drivers::Model + 'static, bus: Bus, model: &Model) -> Box<dyn Driver> {
+fn wire(panel: impl drivers::Model + 'static, bus: Bus, model: &Model) -> Box<dyn AnyDisplay> {
     let pin = |line| model.pin(line);
     let (a0, reset, delay) = (pin(Line::A0), pin(Line::Reset), model.delay());
     let port: [Pin; 8] = std::array::from_fn(|bit| pin(Line::Data(bit as u8)));

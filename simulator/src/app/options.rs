@@ -8,7 +8,7 @@ use clap::{
 };
 use dianzhen_drivers::{Chip, Depth, Panel, Rotation};
 
-use super::{Simulator, glass::module_for, script::Script};
+use super::{glass::module_for, script::Script, setup::Setup};
 use crate::{Bus, Error, Module, Photo};
 
 const ROTATIONS: [(&str, Rotation); 4] = [
@@ -40,7 +40,7 @@ pub(super) struct Options {
     /// The screen to show
     #[arg(long, value_name = "NAME", ignore_case = true)]
     screen: Option<usize>,
-    /// Keys to press first, in simulated time: up down left right ok back next previous cycle soft:N wait:MS
+    /// Keys to press first, in simulated time: up down left right ok back next previous cycle soft:N digit:N point sign delete wait:MS, held:ok and released:ok, a chord such as up+down
     #[arg(
         long,
         value_name = "SCRIPT",
@@ -85,15 +85,11 @@ where
 
 impl Options {
     pub(super) fn read<S>(
-        simulator: &Simulator<S>,
+        setup: &Setup<S>,
         arguments: impl Iterator<Item = OsString>,
     ) -> Result<Self, clap::Error> {
-        let screens: Vec<_> = (simulator
-            .screens
-            .iter()
-            .map(|screen| screen.0)
-            .zip(0_usize..))
-        .collect();
+        let screens: Vec<_> =
+            (setup.screens.iter().map(|screen| screen.0).zip(0_usize..)).collect();
         let command = Self::command().mut_arg("screen", |screen| {
             (screen.hide(screens.is_empty())).value_parser(one_of(screens))
         });
@@ -101,8 +97,8 @@ impl Options {
     }
 
     /// Overrides what the program chose.
-    pub(super) fn apply<S>(&self, simulator: &mut Simulator<S>) -> Result<(), Error> {
-        let hardware = &mut simulator.hardware;
+    pub(super) fn apply<S>(&self, setup: &mut Setup<S>) -> Result<(), Error> {
+        let hardware = &mut setup.hardware;
         hardware.panel = self.panel.unwrap_or(hardware.panel);
         hardware.bus = self.bus.or(hardware.bus);
         hardware.rotation = self.rotate.unwrap_or(hardware.rotation);
@@ -117,7 +113,7 @@ impl Options {
             hardware.panel = hardware.panel.with_depth(Depth::Gray);
         }
         if let Some(index) = self.screen {
-            simulator.view = simulator.screens.swap_remove(index).1;
+            setup.view = setup.screens.swap_remove(index).1;
         }
         Ok(())
     }

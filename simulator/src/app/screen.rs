@@ -13,7 +13,7 @@ pub(super) fn with_strip<const STRIP: usize>(theme: Theme) -> Box<dyn AnyScreen>
 }
 
 pub(super) trait AnyScreen {
-    fn input(&mut self, key: Key, view: View<'_>);
+    fn input(&mut self, key: Key, view: View<'_>) -> bool;
     fn open(&mut self, path: &[&str], view: View<'_>) -> bool;
     fn render(
         &mut self,
@@ -27,8 +27,8 @@ pub(super) trait AnyScreen {
 }
 
 impl<const STRIP: usize> AnyScreen for Screen<STRIP> {
-    fn input(&mut self, key: Key, view: View<'_>) {
-        Screen::input(self, key, view);
+    fn input(&mut self, key: Key, view: View<'_>) -> bool {
+        Screen::input(self, key, view)
     }
 
     fn open(&mut self, path: &[&str], view: View<'_>) -> bool {

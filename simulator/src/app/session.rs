@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use dianzhen_drivers::Surface;
 use dianzhen_widgets::{Key, fonts::layout};
 
 use super::{
-    ApplySettings, ShownText, SimulatedDisplay, Simulator, Tick, View,
+    display::SimulatedDisplay,
     screen::AnyScreen,
     script::{Script, Step},
+    setup::{ApplySettings, Setup, Tick, View},
+    text::ShownText,
 };
 use crate::{Error, Model, Picture};
 
@@ -45,25 +48,25 @@ pub(super) struct Session<S> {
 
 impl<S> Session<S> {
     /// Initialises the display and shows the first frame.
-    pub(super) fn start(mut simulator: Simulator<S>, traced: bool) -> Result<Self, Error> {
-        let mut display = SimulatedDisplay::new(&simulator.hardware)?;
+    pub(super) fn start(mut setup: Setup<S>, traced: bool) -> Result<Self, Error> {
+        let mut display = SimulatedDisplay::new(&setup.hardware)?;
         if traced {
             display.model.start_trace();
         }
         display.driver.start()?;
         // The settings may turn the screen, and the theme depends on that.
-        (simulator.settings)(&simulator.state, &mut display);
+        (setup.settings)(&setup.state, &mut display);
         let mut session = Self {
-            state: simulator.state,
-            screen: (simulator.new_screen)((simulator.theme)(display.driver.screen())),
+            state: setup.state,
+            screen: (setup.new_screen)((setup.theme)(display.driver.format())),
             display,
             now: 0,
             wake_in: None,
             shown: Vec::new(),
             missing: BTreeMap::new(),
-            view: simulator.view,
-            tick: simulator.tick,
-            settings: simulator.settings,
+            view: setup.view,
+            tick: setup.tick,
+            settings: setup.settings,
         };
         session.render(&mut ())?;
         Ok(session)
@@ -73,9 +76,10 @@ impl<S> Session<S> {
         &self.display.model
     }
 
-    pub(super) fn input(&mut self, key: Key) {
+    /// Returns whether a widget took the key.
+    pub(super) fn input(&mut self, key: Key) -> bool {
         let Self { view, state, .. } = self;
-        self.screen.input(key, &mut |ui| view(ui, state));
+        self.screen.input(key, &mut |ui| view(ui, state))
     }
 
     pub(super) fn open(&mut self, path: &[&str]) -> bool {
@@ -102,8 +106,9 @@ impl<S> Session<S> {
         let driver = &mut self.display.driver;
         let render_at = self.screen.render(now, driver, &mut |ui| view(ui, state))?;
         // A time that has come already still lets the clock move, or this would never end.
-        let until = |time: u32| (time.wrapping_sub(now) as i32).max(1) as u32;
-        self.wake_in = tick_at.into_iter().chain(render_at).map(until).min();
+        let tick_in = tick_at.map(|time| (time.wrapping_sub(now) as i32).max(1) as u32);
+        let render_in = render_at.map(|time| time.wrapping_sub(now).max(1));
+        self.wake_in = tick_in.into_iter().chain(render_in).min();
         self.model().mark_frame();
         self.read_text();
         observer.rendered(self.model())

@@ -1,6 +1,6 @@
 use dianzhen_drivers::{Jlx12864Oled, Module, Rotation};
 use dianzhen_simulator::{Harness, Record, Simulator};
-use dianzhen_widgets::{Key, Shade, Ui};
+use dianzhen_widgets::{Key, Pad, Shade, Ui};
 use embedded_hal::spi::SpiDevice;
 
 use crate::assert_fails;
@@ -61,12 +61,81 @@ fn text_checks_fail_with_what_is_there() {
 }
 
 #[test]
+fn keys_follow_assertions_and_a_step_is_still_a_harness() {
+    fn enter(harness: &mut Harness<Meter>) -> &mut Harness<Meter> {
+        harness.keys("down down ok")
+    }
+    fn check(harness: &Harness<Meter>) -> &Harness<Meter> {
+        harness.assert_shows("扫描").assert_hides("背光")
+    }
+    let mut harness = harness();
+    check(enter(&mut harness));
+    check(harness.keys("back").assert_selected("网络").keys("ok"));
+    (harness.keys("back").assert_hides("扫描"))
+        .keys("up")
+        .assert_shows("启动")
+        .press(Key::Ok);
+    assert_eq!(harness.state().starts, 1);
+    assert_fails("is not shown", || {
+        _ = harness.keys("up").assert_shows("扫描").keys("ok")
+    });
+    assert!(!harness.state().backlight);
+}
+
+#[test]
+fn a_script_names_keypads_held_keys_and_chords() {
+    let (words, keys): (Vec<_>, Vec<_>) = [
+        ("digit:0", Key::Digit(0)),
+        ("digit:9", Key::Digit(9)),
+        ("point", Key::Point),
+        ("sign", Key::Sign),
+        ("Delete", Key::Delete),
+        ("held:ok", Key::Held(Pad::Ok)),
+        ("released:left", Key::Released(Pad::Left)),
+        ("held:soft:2", Key::Held(Pad::Soft(2))),
+        ("down+up", Key::chord(Pad::Up, Pad::Down)),
+        ("soft:1+back", Key::chord(Pad::Back, Pad::Soft(1))),
+    ]
+    .into_iter()
+    .unzip();
+    let known = keys.clone();
+    let view = move |ui: &mut Ui<'_>, seen: &mut Vec<Key>| {
+        seen.extend(known.iter().filter(|&&key| ui.pressed(key)));
+    };
+    let mut harness = Simulator::new(Jlx12864Oled::PANEL, Vec::new(), view).harness();
+    assert_eq!(harness.keys(&words.join(" ")).state(), &keys);
+}
+
+#[test]
+fn a_wait_renders_at_each_wake_up_and_at_no_other_time() {
+    let view = |ui: &mut Ui<'_>, times: &mut Vec<u32>| {
+        times.push(ui.now());
+        ui.wake_in(match ui.now() {
+            0 => 15_000,
+            15_000 => 600_000,
+            _ => u32::MAX,
+        });
+    };
+    let mut harness = Simulator::new(Jlx12864Oled::PANEL, Vec::new(), view).harness();
+    let mut times = harness.keys("wait:10000 wait:3000000").state().clone();
+    times.dedup();
+    assert_eq!(times, [0, 15_000, 615_000]);
+}
+
+#[test]
 fn a_bad_script_names_the_word() {
     for (script, words) in [
         ("down dwon", "unknown key \"dwon\""),
         ("wait:1.5", "\"wait:1.5\" is not a wait"),
         ("wait", "such as wait:500"),
         ("soft:256", "not a soft key"),
+        ("digit:10", "from digit:0 to digit:9"),
+        ("digit", "from digit:0 to digit:9"),
+        ("held:next", "in \"held:next\": unknown button \"next\""),
+        ("released", "unknown button \"\""),
+        ("up+dwon", "unknown button \"dwon\""),
+        ("up+up", "not a chord of two buttons"),
+        ("up+down+ok", "not a chord of two buttons"),
         ("wait:3600000 wait:1", "an hour"),
     ] {
         assert_fails(words, || _ = harness().keys(script));

@@ -2,19 +2,27 @@
 
 mod snapshot;
 
-use std::{fmt, path::Path};
+use std::{
+    fmt,
+    ops::{Deref, DerefMut},
+    path::Path,
+};
 
+use dianzhen_drivers::Power;
 use dianzhen_widgets::Key;
 use embedded_graphics::geometry::Point;
+use ref_cast::{RefCastCustom, ref_cast_custom};
 
 use super::{
-    ShownText, Simulator,
     script::{Script, Step},
     session::{Session, describe_missing},
+    setup::Setup,
+    text::ShownText,
 };
 use crate::{Error, Model, Picture, bus::Traffic};
 
-/// Drives a view in a test, in simulated time. [`Simulator::harness`] makes one.
+/// Drives a view in a test, in simulated time. [`Simulator::harness`](crate::Simulator::harness)
+/// makes one.
 ///
 /// Every method that does something renders afterwards, and panics if the chip model reports a
 /// mistake.
@@ -57,9 +65,9 @@ fn or_fail<T>(result: Result<T, impl fmt::Display>) -> T {
 /// Doing things.
 impl<S> Harness<S> {
     #[track_caller]
-    pub(super) fn new(simulator: Simulator<S>) -> Self {
+    pub(super) fn new(setup: Setup<S>) -> Self {
         let mut harness = Self {
-            session: or_fail(Session::start(simulator, false)),
+            session: or_fail(Session::start(setup, false)),
             denies_missing: false,
             denies_clipped: false,
         };
@@ -69,45 +77,48 @@ impl<S> Harness<S> {
 
     /// Presses a key, and waits for the movement that it starts to end.
     #[track_caller]
-    pub fn press(&mut self, key: Key) -> &mut Self {
+    pub fn press(&mut self, key: Key) -> &mut Chain<S> {
         self.act(|session| session.play(&Script(vec![Step::Press(key)]), &mut ()))
     }
 
-    /// Plays a script such as `down down ok wait:500`. The keys are `up`, `down`, `left`, `right`,
-    /// `ok`, `back`, `next`, `previous`, `cycle` and `soft:N`; each is [`press`](Self::press)ed.
+    /// Plays a script such as `down down ok wait:500`. Each key is [`press`](Self::press)ed.
+    ///
+    /// The keys are `up`, `down`, `left`, `right`, `ok`, `back` and `soft:N`; one of those after
+    /// `held:` or `released:`, or two as a chord such as `up+down`; `next`, `previous` and
+    /// `cycle`; `digit:N`, `point`, `sign` and `delete`.
     #[track_caller]
-    pub fn keys(&mut self, script: &str) -> &mut Self {
+    pub fn keys(&mut self, script: &str) -> &mut Chain<S> {
         for step in or_fail(script.parse::<Script>()).0 {
             match step {
                 Step::Press(key) => self.press(key),
                 Step::Wait(ms) => self.advance(ms),
             };
         }
-        self
+        Chain::of(self)
     }
 
     /// Presses a key and lets no time pass, so that a movement can be watched or interrupted.
     #[track_caller]
-    pub fn input(&mut self, key: Key) -> &mut Self {
+    pub fn input(&mut self, key: Key) -> &mut Chain<S> {
         self.session.input(key);
         self.act(|session| session.render(&mut ()))
     }
 
     /// Lets `ms` milliseconds pass, with a render at each time that was asked for.
     #[track_caller]
-    pub fn advance(&mut self, ms: u32) -> &mut Self {
+    pub fn advance(&mut self, ms: u32) -> &mut Chain<S> {
         self.act(|session| session.advance(ms, &mut ()))
     }
 
     /// Lets time pass until the cursor and the list are at rest, or for ten seconds at most.
     #[track_caller]
-    pub fn settle(&mut self) -> &mut Self {
+    pub fn settle(&mut self) -> &mut Chain<S> {
         self.act(|session| session.settle(&mut ()))
     }
 
     /// Changes the state, as the rest of the firmware would. No time passes.
     #[track_caller]
-    pub fn update(&mut self, change: impl FnOnce(&mut S)) -> &mut Self {
+    pub fn update(&mut self, change: impl FnOnce(&mut S)) -> &mut Chain<S> {
         change(&mut self.session.state);
         self.act(|session| session.render(&mut ()))
     }
@@ -115,27 +126,27 @@ impl<S> Harness<S> {
     /// Goes home and then along these rows, as
     /// [`Screen::open`](dianzhen_widgets::Screen::open) does, and fails if one is not there.
     #[track_caller]
-    pub fn open(&mut self, path: &[&str]) -> &mut Self {
+    pub fn open(&mut self, path: &[&str]) -> &mut Chain<S> {
         assert!(self.session.open(path), "there is no way to {path:?}");
         self.act(|session| session.render(&mut ())).settle()
     }
 
     /// Fails if any frame, so far or from now on, shows a character that its font lacks.
     #[track_caller]
-    pub fn deny_missing_glyphs(&mut self) -> &mut Self {
+    pub fn deny_missing_glyphs(&mut self) -> &mut Chain<S> {
         self.denies_missing = true;
         self.act(|_| Ok(()))
     }
 
     /// Fails if a text does not fit its place, now or after any later step that ends at rest.
     #[track_caller]
-    pub fn deny_clipped_text(&mut self) -> &mut Self {
+    pub fn deny_clipped_text(&mut self) -> &mut Chain<S> {
         self.denies_clipped = true;
         self.act(|_| Ok(()))
     }
 
     #[track_caller]
-    fn act(&mut self, action: impl FnOnce(&mut Session<S>) -> Result<(), Error>) -> &mut Self {
+    fn act(&mut self, action: impl FnOnce(&mut Session<S>) -> Result<(), Error>) -> &mut Chain<S> {
         or_fail(action(&mut self.session));
         let session = &self.session;
         let reports = session.model().reports();
@@ -149,7 +160,7 @@ impl<S> Harness<S> {
             faults.extend(clipped.map(|shown| format!("{:?} is clipped", shown.text)));
         }
         assert!(faults.is_empty(), "{}", faults.join("\n"));
-        self
+        Chain::of(self)
     }
 }
 
@@ -173,6 +184,11 @@ impl<S> Harness<S> {
     /// When the next render is due; `None` if the MCU could sleep until a key.
     pub fn wake_at(&self) -> Option<u32> {
         (self.session.wake_in).map(|wait| self.now().wrapping_add(wait))
+    }
+
+    /// The power that the view asked for in the last render.
+    pub fn power(&self) -> Power {
+        self.session.display.driver.power
     }
 
     /// The text on the screen, in the order of drawing.
@@ -271,6 +287,82 @@ impl<S> Harness<S> {
             snapshot::mismatch(&expected, &actual)
         );
         self
+    }
+}
+
+/// A [`Harness`] that has just done something. It has all of the harness's methods and passes for
+/// a `&mut Harness`, and further keys can follow its assertions.
+///
+/// ```
+/// # use dianzhen_drivers::{Jlx12864Oled, Module};
+/// # let mut harness = dianzhen_simulator::Simulator::new(Jlx12864Oled::PANEL, (), |ui, ()| {
+/// #     ui.menu("设置", |m| m.submenu("网络", |m| m.value("状态", "在线")));
+/// # })
+/// # .harness();
+/// harness.keys("ok").assert_shows("在线").keys("back").assert_hides("在线");
+/// ```
+// A type of its own, since the harness's assertions must work through a shared reference.
+#[derive(RefCastCustom)]
+#[repr(transparent)]
+pub struct Chain<S>(Harness<S>);
+
+impl<S> Chain<S> {
+    #[ref_cast_custom]
+    fn of(harness: &mut Harness<S>) -> &mut Self;
+
+    /// See [`Harness::assert_shows`].
+    #[track_caller]
+    pub fn assert_shows(&mut self, text: &str) -> &mut Self {
+        self.0.assert_shows(text);
+        self
+    }
+
+    /// See [`Harness::assert_hides`].
+    #[track_caller]
+    pub fn assert_hides(&mut self, text: &str) -> &mut Self {
+        self.0.assert_hides(text);
+        self
+    }
+
+    /// See [`Harness::assert_selected`].
+    #[track_caller]
+    pub fn assert_selected(&mut self, text: &str) -> &mut Self {
+        self.0.assert_selected(text);
+        self
+    }
+
+    /// See [`Harness::assert_snapshot`].
+    #[track_caller]
+    pub fn assert_snapshot(&mut self, path: impl AsRef<Path>) -> &mut Self {
+        self.0.assert_snapshot(path);
+        self
+    }
+
+    /// See [`Harness::assert_art`].
+    #[track_caller]
+    pub fn assert_art(&mut self, top_left: Point, art: &str) -> &mut Self {
+        self.0.assert_art(top_left, art);
+        self
+    }
+}
+
+impl<S> Deref for Chain<S> {
+    type Target = Harness<S>;
+
+    fn deref(&self) -> &Harness<S> {
+        &self.0
+    }
+}
+
+impl<S> DerefMut for Chain<S> {
+    fn deref_mut(&mut self) -> &mut Harness<S> {
+        &mut self.0
+    }
+}
+
+impl<S> fmt::Debug for Chain<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
     }
 }
 

@@ -1,4 +1,4 @@
-//! SDL: an image goes out, and commands come in.
+//! SDL: an image goes out, and input comes in.
 
 use std::{
     panic::{self, AssertUnwindSafe},
@@ -12,7 +12,7 @@ use sdl2::{
     event::{Event, EventWatch},
 };
 
-use super::controls::{Command, commands_for};
+use super::controls::{Input, inputs_for};
 use crate::{Error, Photo};
 
 /// The window is drawn pixel by pixel, so it is cut into squares and only changed ones are drawn.
@@ -22,7 +22,7 @@ type Listener = Box<dyn FnMut(Event) + Send>;
 
 pub(in crate::app) struct Desktop {
     window: Option<Window>,
-    commands: mpsc::Receiver<Command>,
+    inputs: mpsc::Receiver<Input>,
     /// embedded-graphics-simulator reports Escape as a wish to quit, and drops the events that ask
     /// for a repaint. This sees them before it does.
     _watch: EventWatch<'static, Listener>,
@@ -46,24 +46,24 @@ impl Desktop {
         }
         // Single letters are hot keys, which an input method would take for itself.
         video.text_input().stop();
-        let (sender, commands) = mpsc::channel();
+        let (sender, inputs) = mpsc::channel();
         let listener: Listener = Box::new(move |event| {
-            commands_for(&event).for_each(|command| _ = sender.send(command));
+            inputs_for(&event).for_each(|input| _ = sender.send(input));
         });
         Ok(Self {
             window: None,
-            commands,
+            inputs,
             _watch: sdl.event().map_err(cannot)?.add_event_watch(listener),
             _video: video,
         })
     }
 
     /// What the user has done since the last call.
-    pub(super) fn poll(&mut self) -> Vec<Command> {
+    pub(super) fn poll(&mut self) -> Vec<Input> {
         if let Some(window) = &self.window {
             window.sdl.events().for_each(drop);
         }
-        self.commands.try_iter().collect()
+        self.inputs.try_iter().collect()
     }
 
     /// Shows `image`, in a new window if its size has changed.

@@ -2,6 +2,7 @@
 
 mod controls;
 mod desktop;
+mod keyboard;
 mod scene;
 mod update;
 
@@ -11,18 +12,19 @@ use std::{
     time::{Duration, Instant},
 };
 
-use dianzhen_drivers::Depth;
+use dianzhen_drivers::{Depth, Power};
 use dianzhen_widgets::Key;
 
 pub(super) use self::desktop::Desktop;
 use self::{
-    controls::Command,
+    controls::{Command, Press},
+    keyboard::Keyboard,
     scene::Scene,
     update::{Meter, Update},
 };
 use super::{
-    command::screenshot,
     options::Options,
+    screenshot::screenshot,
     session::{Observer, Session},
 };
 use crate::{Error, Photo, Picture, photo::Look};
@@ -43,8 +45,9 @@ pub(super) fn run<S>(
     let title = format!("dianzhen: {module}");
     let (opened, opened_at) = (Instant::now(), window.session.now);
     let mut shown = None;
+    let mut keyboard = Keyboard::default();
     loop {
-        for command in desktop.poll() {
+        for command in keyboard.read(desktop.poll(), Instant::now()) {
             match command {
                 Command::Quit => return Ok(()),
                 Command::Repaint => shown = None,
@@ -58,7 +61,8 @@ pub(super) fn run<S>(
             desktop.show(&title, window.compose(&appearance))?;
             shown = Some(appearance);
         } else {
-            let due = window.due_in(clock()).unwrap_or(POLL);
+            let dues = [window.due_in(clock()), keyboard.due_in(Instant::now())];
+            let due = dues.into_iter().flatten().min().unwrap_or(POLL);
             thread::sleep(due.clamp(Duration::from_millis(1), POLL));
         }
     }
@@ -75,6 +79,7 @@ struct Appearance {
     real_speed: bool,
     is_flashing: bool,
     is_sending: bool,
+    power: Power,
     notice: Option<(String, Instant)>,
 }
 
@@ -82,7 +87,7 @@ struct Window<'a, S> {
     session: &'a mut Session<S>,
     meter: Meter,
     chosen: Appearance,
-    keys: VecDeque<Key>,
+    keys: VecDeque<Press>,
     warned: HashSet<String>,
 }
 
@@ -107,9 +112,11 @@ impl<'a, S> Window<'a, S> {
     fn obey(&mut self, command: Command) {
         let chosen = &mut self.chosen;
         match command {
-            Command::Press(Key::Back) | Command::Help if chosen.help => chosen.help = false,
+            Command::Press(Press::Key(Key::Back)) | Command::Help if chosen.help => {
+                chosen.help = false
+            }
             Command::Help => chosen.help = true,
-            Command::Press(key) => self.keys.push_back(key),
+            Command::Press(press) => self.keys.push_back(press),
             Command::Flash => chosen.flashes ^= true,
             Command::RealSpeed => chosen.real_speed ^= true,
             Command::Turn => chosen.quarter_turns = (chosen.quarter_turns + 1) % 4,
@@ -147,7 +154,9 @@ impl<'a, S> Window<'a, S> {
         let has_work = !self.keys.is_empty() || self.due_in(now) == Some(Duration::ZERO);
         if has_work && !self.is_sending() {
             self.session.now = now;
-            self.keys.drain(..).for_each(|key| self.session.input(key));
+            while let Some(press) = self.keys.pop_front() {
+                self.press(press);
+            }
             self.session.render(&mut self.meter)?;
         }
         for warning in self.session.take_warnings() {
@@ -156,6 +165,22 @@ impl<'a, S> Window<'a, S> {
             }
         }
         Ok(())
+    }
+
+    fn press(&mut self, press: Press) {
+        match press {
+            Press::Key(key) => _ = self.session.input(key),
+            Press::DigitOrSoft(digit) => {
+                if !self.session.input(Key::Digit(digit)) {
+                    self.session.input(Key::Soft(digit - 1));
+                }
+            }
+            Press::SignOrZoom => {
+                if !self.session.input(Key::Sign) {
+                    self.obey(Command::Zoom(-1));
+                }
+            }
+        }
     }
 
     fn is_sending(&self) -> bool {
@@ -170,6 +195,7 @@ impl<'a, S> Window<'a, S> {
         Appearance {
             last_update: self.meter.last.as_ref().map(|update| update.began),
             is_sending,
+            power: self.session.display.driver.power,
             is_flashing: self.chosen.flashes && (is_fresh || is_sending),
             notice: (self.chosen.notice.clone()).filter(|(_, since)| since.elapsed() < NOTICE),
             ..self.chosen.clone()
@@ -199,6 +225,8 @@ impl<'a, S> Window<'a, S> {
             format!("Last update: {} bytes, {ms:.2} ms", update.bytes)
         });
         let modes = [
+            (appearance.power == Power::Dimmed, "dimmed"),
+            (appearance.power == Power::Asleep, "asleep"),
             (appearance.flashes, "flash"),
             (appearance.real_speed, "real speed"),
         ];

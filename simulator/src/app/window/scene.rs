@@ -21,7 +21,7 @@ const LINE: i32 = 16;
 const PADDING: i32 = 8;
 const STATUS_HEIGHT: u32 = (2 * LINE + PADDING) as u32;
 /// Room for the status line and the help, however small the module is.
-const LEAST: Size = Size::new(480, 240);
+const LEAST: Size = Size::new(480, 300);
 const FLASH_COLOR: [u8; 3] = [255, 60, 40];
 
 /// The first places in the palette. The photo's colours follow, as they are and then flashed.
