@@ -1,23 +1,28 @@
 //! Counts instructions with SysTick. Under `-icount shift=0` each takes a nanosecond.
 
-use core::{arch::asm, fmt};
+use core::arch::asm;
 
 use cortex_m::peripheral::{SYST, syst::SystClkSource};
-use cortex_m_semihosting::{hprint, hprintln};
+use cortex_m_semihosting::{hprint, hprintln, nr, syscall1};
 
-use crate::{tape, wires};
+use crate::{foreign, stack, tape, wires};
 
 /// The core clock is 25 MHz.
 const INSTRUCTIONS_PER_TICK: u32 = 40;
 const TICK_MASK: u32 = 0x00ff_ffff;
 
-/// Measures workloads, and prints their rows.
-pub struct Counter(());
+/// Measures the workload that QEMU's command line names, and prints its row.
+pub struct Counter {
+    wanted: [u8; 64],
+    len: usize,
+}
 
 /// What the counted part of a workload took.
 pub struct Cost {
     instructions: u32,
+    stack: usize,
     traffic: wires::Traffic,
+    dots: u32,
 }
 
 impl Counter {
@@ -36,11 +41,21 @@ impl Counter {
             hprintln!("Run QEMU with -M mps2-an385 -icount shift=0.");
             panic!();
         }
-        Self(())
+        let mut wanted = [0; 64];
+        let mut buffer = [wanted.as_mut_ptr().expose_provenance(), wanted.len()];
+        // SAFETY: the call writes a line of at most that length, and then its length.
+        assert!(unsafe { syscall1(nr::GET_CMDLINE, (&raw mut buffer).expose_provenance()) } == 0);
+        Self {
+            wanted,
+            len: buffer[1],
+        }
     }
 
     /// Runs `workload` twice from the start: once for its cost, and once with the tape running.
-    pub fn row(&self, name: impl fmt::Display, workload: &dyn Fn() -> Cost) {
+    pub fn row(&self, name: &str, workload: &dyn Fn() -> Cost) {
+        if name.as_bytes() != &self.wanted[..self.len] {
+            return;
+        }
         let cost = workload();
         tape::start();
         let recorded = workload();
@@ -62,7 +77,10 @@ impl Counter {
             let hundredths = (9 * bytes + 2 * i2c_writes).div_ceil(4);
             hprint!(" ms={}.{:02}", hundredths / 100, hundredths % 100);
         }
-        hprintln!();
+        if cost.dots > 0 {
+            hprint!(" dots={}", cost.dots);
+        }
+        hprintln!(" stack={}", cost.stack);
     }
 }
 
@@ -70,11 +88,21 @@ impl Counter {
 #[inline(never)]
 pub fn count(work: &mut dyn FnMut()) -> Cost {
     wires::take_traffic();
-    let start = SYST::get_current();
-    core::hint::black_box(work)();
-    let ticks = start.wrapping_sub(SYST::get_current()) & TICK_MASK;
+    foreign::take_dots();
+    let top = stack::paint();
+    let ticks = counted(work);
     Cost {
+        stack: top - stack::lowest(),
         instructions: ticks * INSTRUCTIONS_PER_TICK,
         traffic: wires::take_traffic(),
+        dots: foreign::take_dots(),
     }
+}
+
+/// The profiler looks for this name.
+#[inline(never)]
+fn counted(work: &mut dyn FnMut()) -> u32 {
+    let start = SYST::get_current();
+    core::hint::black_box(work)();
+    start.wrapping_sub(SYST::get_current()) & TICK_MASK
 }

@@ -4,23 +4,24 @@
 
 pub mod counter;
 pub mod footprint;
+pub mod foreign;
+mod stack;
 pub mod tape;
 pub mod wires;
 
-use core::sync::atomic::{AtomicBool, AtomicU16};
+use core::sync::atomic::{AtomicBool, AtomicU32};
 
 use cortex_m_semihosting::debug;
 
-/// What stands in for the registers of an SPI peripheral. They count as a program's RAM, so they
-/// share one word.
+/// What stands in for the registers of an SPI peripheral.
 struct Registers {
-    bytes: AtomicU16,
+    bytes: AtomicU32,
     is_data: AtomicBool,
     is_recording: AtomicBool,
 }
 
 static REGISTERS: Registers = Registers {
-    bytes: AtomicU16::new(0),
+    bytes: AtomicU32::new(0),
     is_data: AtomicBool::new(false),
     is_recording: AtomicBool::new(false),
 };

@@ -1,4 +1,4 @@
-//! Measures every workload.
+//! Measures the plain workloads.
 
 #![no_std]
 #![no_main]

@@ -19,7 +19,6 @@ pub fn start() {
 
 /// Ends the recording.
 pub fn stop() {
-    record(Tag::End, &[0]);
     REGISTERS.is_recording.store(false, Relaxed);
 }
 

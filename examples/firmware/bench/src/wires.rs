@@ -1,7 +1,7 @@
 //! A display's wires. They count what passes, and copy it to the tape while that runs.
 
 use core::convert::Infallible;
-use core::sync::atomic::{AtomicU16, Ordering::Relaxed};
+use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use dianzhen_drivers::{Display, Model, bus};
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};
@@ -9,7 +9,7 @@ use embedded_hal::{delay::DelayNs, digital, i2c, spi};
 use crate::REGISTERS;
 use crate::tape::{self, Tag};
 
-static I2C_WRITES: AtomicU16 = AtomicU16::new(0);
+static I2C_WRITES: AtomicU32 = AtomicU32::new(0);
 
 /// What has passed over the bus.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,21 +23,28 @@ pub struct Traffic {
 /// The traffic since the last call.
 pub fn take_traffic() -> Traffic {
     Traffic {
-        bytes: REGISTERS.bytes.swap(0, Relaxed).into(),
-        i2c_writes: I2C_WRITES.swap(0, Relaxed).into(),
+        bytes: take(&REGISTERS.bytes),
+        i2c_writes: take(&I2C_WRITES),
     }
 }
 
-#[inline(always)]
-fn add(counter: &AtomicU16, count: usize) {
-    counter.store(counter.load(Relaxed).wrapping_add(count as u16), Relaxed);
+/// A Cortex-M0 can only load and store atomics.
+pub(crate) fn take(counter: &AtomicU32) -> u32 {
+    let count = counter.load(Relaxed);
+    counter.store(0, Relaxed);
+    count
+}
+
+#[inline]
+pub(crate) fn add(counter: &AtomicU32, count: usize) {
+    counter.store(counter.load(Relaxed).wrapping_add(count as u32), Relaxed);
 }
 
 /// A display on SPI.
 pub type SpiDisplay<M> = Display<M, bus::Spi<Spi, A0>, Reset, Delay>;
 
 /// Connects `model` to SPI.
-#[inline(always)]
+#[inline]
 pub const fn on_spi<M: Model>(model: M) -> SpiDisplay<M> {
     Display::new(model, bus::Spi::new(Spi, A0), Reset, Delay)
 }

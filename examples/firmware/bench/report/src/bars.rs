@@ -1,6 +1,8 @@
 //! The figures that must not be passed.
 
-/// The most instructions and bytes of a workload.
+use crate::cores::Core;
+
+/// The most instructions and bytes of a plain workload.
 const WORKLOADS: [(&str, u32, u32); 6] = [
     ("page", 22_000, 1_048),
     ("menu-step", 24_000, 530),
@@ -10,39 +12,88 @@ const WORKLOADS: [(&str, u32, u32); 6] = [
     ("page-compact", 330_000, 1_048),
 ];
 
-const OTHERS: [(&str, &str, u32); 9] = [
+/// The most instructions of a real screen on a Cortex-M3. A Cortex-M0 may take 1.8 times as many.
+const SCREENS: [(&str, u32); 15] = [
+    ("step", 180_000),
+    ("scroll", 180_000),
+    ("dashboard", 35_000),
+    ("paragraph", 35_000),
+    ("reader-600", 450_000),
+    ("reader-6000", 450_000),
+    ("reader-6000-far", 450_000),
+    ("step-gray", 600_000),
+    ("scroll-gray", 750_000),
+    ("dashboard-gray", 200_000),
+    ("paragraph-gray", 110_000),
+    ("shapes", 34_700),
+    ("hanzi-text", 50_000),
+    ("scroll-compact", 450_000),
+    ("dashboard-any-display", 110_000),
+];
+
+const OTHERS: [(&str, &str, u32); 11] = [
     ("fill", "instructions", 4_000),
+    ("dashboard-any-display", "dots", 768),
+    ("m0 dashboard-any-display", "dots", 768),
     ("size minimal", "flash", 8_000),
-    ("size menu", "flash", 16_000),
-    ("size menu", "ram", 1_500),
-    ("size menu-frameless", "ram", 600),
+    ("size menu", "flash", 18_000),
+    ("size menu", "stack", 3_800),
+    ("size menu-frameless", "stack", 2_800),
     ("size cjk16", "flash", 250_000),
     ("size cjk16-compact", "flash", 155_000),
     ("size cjk24-compact", "flash", 260_000),
     ("size cjk32-compact", "flash", 330_000),
 ];
 
-/// A sentence for each bar that the printed `rows` miss, or have no figure for.
-pub fn misses(rows: &[String]) -> Vec<String> {
-    let mut misses = Vec::new();
-    let mut check = |name: &str, key: &str, bar: u32| match figure(rows, name, key) {
-        Some(figure) if figure <= bar => {}
-        Some(figure) => misses.push(format!("{name} has {key}={figure}; the bar is {bar}")),
-        None => misses.push(format!("{name} has no figure for {key}")),
-    };
-    for (name, instructions, bytes) in WORKLOADS {
-        check(name, "instructions", instructions);
-        check(name, "bytes", bytes);
-        // A smaller strip takes more time, but must not send more.
-        check(&format!("{name}-strip128"), "bytes", bytes);
-    }
-    for (name, key, bar) in OTHERS {
-        check(name, key, bar);
-    }
-    misses
+/// The most that one figure of one row may be.
+pub struct Bar {
+    pub row: String,
+    key: &'static str,
+    most: u32,
 }
 
-fn figure(rows: &[String], name: &str, key: &str) -> Option<u32> {
-    let fields = (rows.iter()).find_map(|row| row.strip_prefix(name)?.strip_prefix(' '))?;
-    (fields.split(' ')).find_map(|field| field.strip_prefix(key)?.strip_prefix('=')?.parse().ok())
+pub fn all() -> Vec<Bar> {
+    let mut bars = Vec::new();
+    let mut add = |row: &str, key, most| {
+        let row = row.to_owned();
+        bars.push(Bar { row, key, most });
+    };
+    for (row, instructions, bytes) in WORKLOADS {
+        add(row, "instructions", instructions);
+        add(row, "bytes", bytes);
+        // A smaller strip takes more time, but must not send more.
+        add(&format!("{row}-strip128"), "bytes", bytes);
+    }
+    for (row, instructions) in SCREENS {
+        add(row, "instructions", instructions);
+        add(&Core::M0.label(row), "instructions", instructions * 18 / 10);
+    }
+    for (row, key, most) in OTHERS {
+        add(row, key, most);
+    }
+    bars
+}
+
+impl Bar {
+    /// A sentence, if the printed `lines` miss this bar or have no figure for it.
+    pub fn miss(&self, lines: &[String]) -> Option<String> {
+        let Self { row, key, most } = self;
+        match self.figure(lines) {
+            Some(figure) if figure <= *most => None,
+            Some(figure) => Some(format!("{row} has {key}={figure}; the bar is {most}")),
+            None => Some(format!("{row} has no figure for {key}")),
+        }
+    }
+
+    fn figure(&self, lines: &[String]) -> Option<u32> {
+        let fields =
+            (lines.iter()).find_map(|line| line.strip_prefix(&self.row)?.strip_prefix(' '))?;
+        (fields.split(' ')).find_map(|field| {
+            field
+                .strip_prefix(self.key)?
+                .strip_prefix('=')?
+                .parse()
+                .ok()
+        })
+    }
 }

@@ -1,20 +1,44 @@
 use std::{fs, path::Path};
 
 use anyhow::{Context, Result};
-use object::{Object, ObjectSection, ObjectSegment, ObjectSymbol, SectionKind};
+use object::{Object, ObjectSection, ObjectSegment, ObjectSymbol, SectionKind, SymbolKind};
 
 /// What the linker made of a program.
 pub struct Image {
     /// Every byte that is programmed: vectors, code, constants and the first values of statics.
     pub flash: usize,
     pub statics: usize,
-    pub can_panic: bool,
+    /// In the order of their addresses.
+    pub functions: Vec<Function>,
+}
+
+pub struct Function {
+    pub address: u32,
+    pub name: String,
+}
+
+impl Image {
+    pub fn can_panic(&self) -> bool {
+        (self.functions.iter()).any(|function| function.name.contains("a_panic_is_linked"))
+    }
 }
 
 pub fn read(path: &Path) -> Result<Image> {
     let bytes = fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
     let file = object::File::parse(&*bytes)?;
     let is_static = |kind| matches!(kind, SectionKind::Data | SectionKind::UninitializedData);
+    let symbols = file.symbols().filter(|it| it.kind() == SymbolKind::Text);
+    let mut functions: Vec<Function> = symbols
+        .map(|symbol| Function {
+            // The lowest bit only marks Thumb code.
+            address: symbol.address() as u32 & !1,
+            name: format!(
+                "{:#}",
+                rustc_demangle::demangle(symbol.name().unwrap_or("?"))
+            ),
+        })
+        .collect();
+    functions.sort_by_key(|function| function.address);
     Ok(Image {
         flash: (file
             .segments()
@@ -23,7 +47,6 @@ pub fn read(path: &Path) -> Result<Image> {
         statics: (file.sections().filter(|section| is_static(section.kind())))
             .map(|section| section.size() as usize)
             .sum(),
-        can_panic: (file.symbols().filter_map(|symbol| symbol.name().ok()))
-            .any(|name| name.contains("a_panic_is_linked")),
+        functions,
     })
 }

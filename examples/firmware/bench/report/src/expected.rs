@@ -2,8 +2,10 @@
 
 use std::convert::Infallible;
 
+use bench_workloads::drawings::Drawing;
 use bench_workloads::peers::{Peer, Target};
 use bench_workloads::programs::Program;
+use bench_workloads::scenes::{Glass, Player, Scene};
 use bench_workloads::views::{MENU, PAGE, STATUS, TIMES};
 use bench_workloads::{FILL, Hardware, Workload};
 use dianzhen_simulator::Picture;
@@ -17,13 +19,7 @@ use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 const OLED: Size = Size::new(128, 64);
 const LCD: Size = Size::new(256, 128);
 
-/// What the glass must show at the end of a recording.
-pub struct Expected {
-    pub name: &'static str,
-    pub picture: Picture,
-}
-
-pub fn workload(workload: &Workload) -> Expected {
+pub fn workload(workload: &Workload) -> Picture {
     let (size, is_gray) = match workload.hardware {
         Hardware::Oled | Hardware::OledSmallStrip | Hardware::OledFrameless | Hardware::OledI2c => {
             (OLED, false)
@@ -34,15 +30,12 @@ pub fn workload(workload: &Workload) -> Expected {
     };
     let mut sheet = Sheet::new(size);
     if !draw_as_specified(workload.name, &mut sheet) {
-        let display = &mut match is_gray {
-            true => AnyDisplay::gray(&mut sheet, [0, 1, 2, 3].map(Shade::from_level)),
-            false => AnyDisplay::mono(&mut sheet, Shade::Paper, Shade::Ink),
-        };
+        let display = &mut sheet.as_display(is_gray);
         let screen = &mut Screen::new(workload.theme);
         let Ok(_) = workload.prepare(screen, display);
         let Ok(_) = workload.update(screen, display);
     }
-    sheet.expected(workload.name)
+    sheet.picture()
 }
 
 /// Draws a workload that has a bar with embedded-graphics, so that the widgets are checked too.
@@ -80,22 +73,40 @@ fn status(sheet: &mut Sheet<Shade>, time: &str, progress: u32) {
     let Ok(()) = sheet.fill_solid(&bar, Shade::Ink);
 }
 
-pub fn fill() -> Expected {
+pub fn fill() -> Picture {
     let mut sheet = Sheet::new(OLED);
     let Ok(()) = sheet.fill_solid(&FILL, Shade::Ink);
-    sheet.expected("fill")
+    sheet.picture()
 }
 
-pub fn program<P: Program>(name: &'static str) -> Expected {
+/// The whole screen is one strip here, so whatever a strip wrongly skips on the device shows.
+pub fn scene(scene: &'static Scene) -> Picture {
+    let is_gray = scene.glass == Glass::Gray;
+    let mut sheet = Sheet::new(if is_gray { LCD } else { OLED });
+    let display = &mut sheet.as_display(is_gray);
+    let mut player = Player::new(scene, Screen::<8192>::with_strip(scene.theme));
+    let Ok(()) = player.prepare(display);
+    let Ok(()) = player.update(display);
+    sheet.picture()
+}
+
+pub fn drawing(drawing: Drawing) -> Picture {
     let mut sheet = Sheet::new(OLED);
-    let Ok(()) = P::new().run(&mut AnyDisplay::mono(&mut sheet, Shade::Paper, Shade::Ink));
-    sheet.expected(name)
+    let Ok(()) = drawing.prepare(&mut sheet);
+    let Ok(()) = drawing.draw(&mut sheet);
+    sheet.picture()
 }
 
-pub fn peer(peer: Peer) -> Expected {
+pub fn program<P: Program>() -> Picture {
+    let mut sheet = Sheet::new(OLED);
+    let Ok(()) = P::new().run(&mut sheet.as_display(false));
+    sheet.picture()
+}
+
+pub fn peer(peer: Peer) -> Picture {
     let mut sheet = Sheet::<BinaryColor>::new(OLED);
     peer.run(&mut sheet);
-    sheet.expected(peer.name())
+    sheet.picture()
 }
 
 /// The plainest `DrawTarget`.
@@ -111,14 +122,22 @@ impl<C: PixelColor + Default + Into<Shade>> Sheet<C> {
     }
 
     /// A sheet that is higher than wide lies on the glass turned by 90 degrees.
-    fn expected(&self, name: &'static str) -> Expected {
+    fn picture(&self) -> Picture {
         let Size { width, height } = self.size;
         let level = |x, y| self.dots[(y * width + x) as usize].into().level();
-        let picture = match height > width {
+        match height > width {
             true => Picture::from_fn(height, width, |x, y| level(y, height - 1 - x)),
             false => Picture::from_fn(width, height, level),
-        };
-        Expected { name, picture }
+        }
+    }
+}
+
+impl Sheet<Shade> {
+    fn as_display(&mut self, is_gray: bool) -> AnyDisplay<'_, Self> {
+        match is_gray {
+            true => AnyDisplay::gray(self, [0, 1, 2, 3].map(Shade::from_level)),
+            false => AnyDisplay::mono(self, Shade::Paper, Shade::Ink),
+        }
     }
 }
 

@@ -1,102 +1,149 @@
-//! Runs the benchmark's programs in QEMU, prints their rows, and checks pictures and bars.
+//! Builds the benchmark's programs, runs them in QEMU, and checks their pictures and bars.
 
 mod bars;
+mod cores;
 mod elf;
 mod expected;
+mod profile;
 mod qemu;
+mod rows;
 mod tape;
 
-use std::path::{Path, PathBuf};
-use std::{env, fs, process::ExitCode};
+use std::fs::{self, File};
+use std::io::{self, BufWriter};
+use std::{path::PathBuf, process::ExitCode};
 
 use anyhow::{Context, Result, ensure};
-use bench_workloads::programs::{FONT, Minimal, SettingsMenu};
-use bench_workloads::{WORKLOADS, peers::Peer};
+use bench_workloads::programs::FONT;
+use clap::{Command, arg};
 use dianzhen_simulator::{Module, Replay};
 use dianzhen_widgets::fonts;
 
-use expected::Expected;
+use cores::Core;
+use profile::Profile;
+use rows::{REAL_SCREENS, Row};
 use tape::Recording;
 
-struct Report {
-    /// Cargo's folder for the target, with a folder in it for each profile.
-    folder: PathBuf,
-    rows: Vec<String>,
-    faults: Vec<String>,
-}
-
 fn main() -> Result<ExitCode> {
-    let folder = env::args_os().nth(1).context("start it with bench/run")?;
-    let mut report = Report {
-        folder: folder.into(),
-        rows: Vec::new(),
-        faults: Vec::new(),
+    let options = Command::new("bench/run")
+        .about("Counts instructions, bytes, flash and RAM in QEMU, and checks pictures and bars")
+        .arg(arg!([ROW]... "Only these rows, such as step, 'peer step' or 'size menu'"))
+        .arg(arg!(--m0 "Only on the Cortex-M0. Named rows otherwise run on the Cortex-M3"))
+        .arg(arg!(--profile "Show where each row's instructions and stack go"))
+        .get_matches();
+    let names: Vec<&String> = options.get_many("ROW").into_iter().flatten().collect();
+    let is_whole = names.is_empty() && !options.get_flag("m0");
+    let rows = rows::all();
+    let real_screens = rows
+        .iter()
+        .filter(|row| row.program == REAL_SCREENS)
+        .collect();
+    let plan: Vec<(Core, Vec<&Row>)> = match options.get_flag("m0") {
+        false if is_whole => vec![(Core::M3, rows.iter().collect()), (Core::M0, real_screens)],
+        true if names.is_empty() => vec![(Core::M0, real_screens)],
+        false => vec![(Core::M3, named(&rows, &names)?)],
+        true => vec![(Core::M0, named(&rows, &names)?)],
     };
-    fs::create_dir_all(report.pictures())?;
+    for (core, rows) in &plan {
+        core.build(&rows.iter().map(|row| row.program).collect::<Vec<_>>())?;
+    }
 
-    let ours = WORKLOADS.iter().map(expected::workload);
-    report.workloads("release/bench", ours.chain([expected::fill()]).collect())?;
-    report.workloads("speed/peers", Peer::ALL.map(expected::peer).into())?;
-    report.program(expected::program::<Minimal>("minimal"))?;
-    report.program(expected::program::<SettingsMenu>("menu"))?;
-    report.program(expected::program::<SettingsMenu>("menu-frameless"))?;
-    report.fonts();
+    let (mut report, mut measured) = (Report::default(), Vec::new());
+    for (core, rows) in plan {
+        for row in rows {
+            measured.push(core.label(&row.name));
+            if let Err(error) = report.measure(core, row) {
+                (report.faults).push(format!("{}: {error:#}", core.label(&row.name)));
+            }
+            if options.get_flag("profile") {
+                profile(core, row)?;
+            }
+        }
+    }
+    if is_whole {
+        report.fonts();
+    }
 
-    report.faults.extend(bars::misses(&report.rows));
+    let bars = bars::all().into_iter();
+    let due = bars.filter(|bar| is_whole || measured.contains(&bar.row));
+    report
+        .faults
+        .extend(due.filter_map(|bar| bar.miss(&report.lines)));
     for fault in &report.faults {
         println!("FAILED: {fault}");
     }
     if !report.faults.is_empty() {
         return Ok(ExitCode::FAILURE);
     }
-    println!("Every bar holds, every picture is the host's, and no measured program can panic.");
+    println!("These rows hold their bars, and their pictures are the host's.");
     Ok(ExitCode::SUCCESS)
 }
 
+fn named<'a>(rows: &'a [Row], names: &[&String]) -> Result<Vec<&'a Row>> {
+    let known: Vec<&str> = rows.iter().map(|row| &*row.name).collect();
+    let find = |name: &&String| {
+        let row = rows.iter().find(|row| row.name == **name);
+        row.with_context(|| format!("no row is called {name}. There are: {}", known.join(", ")))
+    };
+    names.iter().map(find).collect()
+}
+
+/// Where a file about a row goes.
+fn output(core: Core, folder: &str, row: &Row, extension: &str) -> Result<PathBuf> {
+    let folder = core.folder().join(folder);
+    fs::create_dir_all(&folder)?;
+    let name = row.name.replace(' ', "-");
+    Ok(folder.canonicalize()?.join(name).with_extension(extension))
+}
+
+fn profile(core: Core, row: &Row) -> Result<()> {
+    let program = core.path(row.program);
+    let functions = elf::read(&program)?.functions;
+    let profile = qemu::trace(&program, &row.name, |log| Profile::read(log, &functions))?;
+    profile.write_summary(&mut io::stdout())?;
+    let listing = output(core, "profiles", row, "txt")?;
+    profile.write_listing(&mut BufWriter::new(File::create(&listing)?))?;
+    println!("Each instruction: {}\n", listing.display());
+    Ok(())
+}
+
+#[derive(Default)]
+struct Report {
+    lines: Vec<String>,
+    faults: Vec<String>,
+}
+
 impl Report {
-    fn pictures(&self) -> PathBuf {
-        self.folder.join("pictures")
+    fn print(&mut self, line: String) {
+        println!("{line}");
+        self.lines.push(line);
     }
 
-    fn print(&mut self, row: String) {
-        println!("{row}");
-        self.rows.push(row);
-    }
-
-    fn workloads(&mut self, program: &str, expected: Vec<Expected>) -> Result<()> {
-        let path = self.folder.join(program);
-        // These programs assert, so they show that the search for panics finds one.
-        ensure!(elf::read(&path)?.can_panic, "no panic found in {program}");
-        let (output, recordings) = qemu::run(&path)?;
-        ensure!(
-            recordings.len() == expected.len(),
-            "{program} made {} recordings, not {}",
-            recordings.len(),
-            expected.len()
-        );
-        output.lines().for_each(|row| self.print(row.to_owned()));
-        (recordings.iter().zip(&expected))
-            .try_for_each(|(recording, expected)| self.compare(recording, expected))
-    }
-
-    fn program(&mut self, expected: Expected) -> Result<()> {
-        let name = expected.name;
-        let path = self.folder.join("release").join(name);
-        let image = elf::read(&path)?;
-        let (_, recordings) = qemu::run(&path)?;
-        let recording = recordings.first().context("no recording")?;
-        let [state, stack] = recording.figures[..].try_into()?;
-        let flash = (image.flash.checked_sub(FONT.as_bytes().len()))
-            .with_context(|| format!("{name} is smaller than its font"))?;
-        let ram = image.statics + state;
-        self.print(format!("size {name} flash={flash} ram={ram} stack={stack}"));
-        if image.can_panic {
-            self.faults.push(format!(
-                "a panic is linked into {name}: look for calls of core::panicking in {}",
-                path.display()
-            ));
+    fn measure(&mut self, core: Core, row: &Row) -> Result<()> {
+        let program = core.path(row.program);
+        let image = elf::read(&program)?;
+        let (printed, recording) = qemu::run(&program, &row.name)?;
+        if row.is_size() {
+            let [state, stack] = recording.figures[..].try_into()?;
+            let flash = (image.flash.checked_sub(FONT.as_bytes().len()))
+                .context("the program is smaller than its font")?;
+            let (ram, peak) = (image.statics + state, image.statics + stack);
+            self.print(core.label(&format!(
+                "{} flash={flash} ram={ram} stack={peak}",
+                row.name
+            )));
+            ensure!(
+                !image.can_panic(),
+                "a panic is linked: look for calls of core::panicking in {}",
+                program.display()
+            );
+        } else {
+            ensure!(printed.starts_with(&row.name), "the program printed no row");
+            self.print(core.label(&printed));
+            // These programs assert, so they show that the search for panics finds one.
+            ensure!(image.can_panic(), "no panic found in {}", row.program);
         }
-        self.compare(recording, &expected)
+        check_picture(core, row, &recording)
     }
 
     fn fonts(&mut self) {
@@ -113,31 +160,31 @@ impl Report {
             self.print(format!("size {name} flash={}", font.as_bytes().len()));
         }
     }
+}
 
-    /// Plays what the microcontroller sent into a model of the chip, and looks at the glass.
-    fn compare(&mut self, recording: &Recording, expected: &Expected) -> Result<()> {
-        let module = match expected.picture.width() {
-            128 => Module::JLX12864OLED,
-            _ => Module::JLX256128G,
-        };
-        let replay = Replay::new(module, &recording.trace);
-        let file = |extension| {
-            self.pictures()
-                .join(expected.name)
-                .with_extension(extension)
-        };
-        let (glass, wanted) = (file("png"), file("expected.pgm"));
-        replay.model().photo(3).save_png(&glass)?;
-        if replay.model().picture() != expected.picture || expected.picture.inked() == 0 {
-            expected.picture.save_pgm(&wanted)?;
-            self.wrong_picture(expected.name, &glass, &wanted);
-        }
-        Ok(())
+/// Plays what the microcontroller sent into a model of the chip, and looks at the glass.
+fn check_picture(core: Core, row: &Row, recording: &Recording) -> Result<()> {
+    let expected = (row.expected)();
+    let module = match expected.width() {
+        128 => Module::JLX12864OLED,
+        _ => Module::JLX256128G,
+    };
+    let replay = Replay::new(module, &recording.trace);
+    let glass = output(core, "pictures", row, "png")?;
+    replay.model().photo(3).save_png(&glass)?;
+    let is_blank = expected.inked() == 0;
+    ensure!(
+        is_blank == row.name.starts_with("blank"),
+        "the host's picture is wrong"
+    );
+    if replay.model().picture() != expected {
+        let wanted = glass.with_extension("expected.pgm");
+        expected.save_pgm(&wanted)?;
+        anyhow::bail!(
+            "the glass shows {}, not {}",
+            glass.display(),
+            wanted.display()
+        );
     }
-
-    fn wrong_picture(&mut self, name: &str, glass: &Path, wanted: &Path) {
-        let (glass, wanted) = (glass.display(), wanted.display());
-        self.faults
-            .push(format!("{name} shows {glass}, not {wanted}"));
-    }
+    Ok(())
 }

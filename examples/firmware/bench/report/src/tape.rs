@@ -12,17 +12,9 @@ pub struct Recording {
     pub figures: Vec<usize>,
 }
 
-pub fn parse(tape: &[u8]) -> Result<Vec<Recording>> {
-    let recordings = tape
-        .as_chunks()
-        .0
-        .split_inclusive(|&[tag, _]| tag == Tag::End as u8);
-    recordings.map(recording).collect()
-}
-
-fn recording(pairs: &[[u8; 2]]) -> Result<Recording> {
+pub fn parse(tape: &[u8]) -> Result<Recording> {
     let (mut trace, mut figures) = (String::new(), Vec::new());
-    for &[tag, byte] in pairs {
+    for &[tag, byte] in tape.as_chunks().0 {
         let is = |other: Tag| tag == other as u8;
         match char::from(tag) {
             letter if is(Tag::Command) || is(Tag::Data) || is(Tag::I2cAddress) => {
@@ -32,7 +24,6 @@ fn recording(pairs: &[[u8; 2]]) -> Result<Recording> {
             _ if is(Tag::Reset) => write!(trace, "\nR {byte}")?,
             _ if is(Tag::Wait) => write!(trace, "\nW {}", 1000 * u32::from(byte))?,
             _ if is(Tag::Figure) => figures.push(byte),
-            _ if is(Tag::End) => {}
             _ => bail!("the tape has the unknown tag {tag:#04x}"),
         }
     }

@@ -5,11 +5,7 @@
 
 use bench_workloads::peers::{Peer, Target};
 use machine::counter::{Cost, Counter, count};
-use machine::wires::{A0, Delay, Reset, Spi};
-use ssd1306::{Ssd1306, mode::BufferedGraphicsMode, prelude::*};
-
-type Oled =
-    Ssd1306<SPIInterface<Spi, A0>, DisplaySize128x64, BufferedGraphicsMode<DisplaySize128x64>>;
+use machine::foreign::{self, Oled};
 
 struct Measured {
     display: Oled,
@@ -46,13 +42,8 @@ fn main() -> ! {
 }
 
 fn measure(peer: Peer) -> Cost {
-    let bus = SPIInterface::new(Spi, A0);
-    let mut display = Ssd1306::new(bus, DisplaySize128x64, DisplayRotation::Rotate0)
-        .into_buffered_graphics_mode();
-    assert!(display.reset(&mut Reset, &mut Delay).is_ok());
-    assert!(display.init().is_ok());
     let mut target = Measured {
-        display,
+        display: foreign::oled(),
         cost: None,
     };
     peer.run(&mut target);

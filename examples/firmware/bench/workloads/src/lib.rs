@@ -2,8 +2,11 @@
 
 #![no_std]
 
+pub mod drawings;
 pub mod peers;
 pub mod programs;
+mod pump;
+pub mod scenes;
 mod table;
 pub mod views;
 
@@ -33,8 +36,6 @@ pub enum Tag {
     Wait = b'W',
     /// One of the four bytes of a number, the lowest first.
     Figure = b'#',
-    /// The end of a recording.
-    End = b'.',
 }
 
 /// A display, its bus and its strip. Unless named, they are SPI and the default strip.

@@ -1,5 +1,7 @@
 //! The workloads as the users of the Rust stack write them: clear, redraw, and send the buffer.
 
+mod pump;
+
 use core::{fmt::Debug, hint::black_box};
 
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
@@ -11,6 +13,7 @@ use u8g2_fonts::types::{FontColor, VerticalPosition};
 use u8g2_fonts::{FontRenderer, fonts::u8g2_font_wqy16_t_gb2312};
 
 use crate::FILL;
+use crate::drawings::{Drawing, HANZI};
 use crate::views::{ASCII_MENU, MENU, PAGE, STATUS, TIMES};
 
 const FONT: FontRenderer = FontRenderer::new::<u8g2_font_wqy16_t_gb2312>();
@@ -39,10 +42,17 @@ pub enum Peer {
     Idle,
     Fill,
     EmbeddedMenuStep,
+    Step,
+    StepStill,
+    Dashboard,
+    Shapes,
+    Image,
+    MonoText,
+    HanziText,
 }
 
 impl Peer {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 14] = [
         Self::Page,
         Self::MenuStep,
         Self::Clock,
@@ -50,6 +60,13 @@ impl Peer {
         Self::Idle,
         Self::Fill,
         Self::EmbeddedMenuStep,
+        Self::Step,
+        Self::StepStill,
+        Self::Dashboard,
+        Self::Shapes,
+        Self::Image,
+        Self::MonoText,
+        Self::HanziText,
     ];
 
     pub const fn name(self) -> &'static str {
@@ -61,6 +78,13 @@ impl Peer {
             Self::Idle => "peer idle",
             Self::Fill => "peer fill",
             Self::EmbeddedMenuStep => "peer menu-step-ascii",
+            Self::Step => "peer step",
+            Self::StepStill => "peer step-still",
+            Self::Dashboard => "peer dashboard",
+            Self::Shapes => "peer shapes",
+            Self::Image => "peer image",
+            Self::MonoText => "peer mono-text",
+            Self::HanziText => "peer hanzi-text",
         }
     }
 
@@ -77,6 +101,22 @@ impl Peer {
                 T::flush(target.display());
             }
             Self::EmbeddedMenuStep => embedded_menu_step(target),
+            Self::Step => target.count(|display| {
+                for bar_top in black_box(pump::GLIDE) {
+                    T::clear(display);
+                    pump::menu(display, bar_top);
+                    T::flush(display);
+                }
+            }),
+            Self::StepStill => redraw(target, |display| pump::menu(display, black_box(32))),
+            Self::Dashboard => redraw(target, pump::dashboard),
+            Self::Shapes => drawing(target, Drawing::Shapes),
+            Self::Image => drawing(target, Drawing::Image),
+            Self::MonoText => drawing(target, Drawing::MonoText),
+            Self::HanziText => {
+                target.count(|display| rows(display, &[HANZI], None));
+                T::flush(target.display());
+            }
         }
     }
 }
@@ -87,6 +127,12 @@ fn redraw<T: Target>(target: &mut T, mut draw: impl FnMut(&mut T::Display)) {
         draw(display);
         T::flush(display);
     });
+}
+
+fn drawing<T: Target>(target: &mut T, drawing: Drawing) {
+    drawing.prepare(target.display()).unwrap();
+    target.count(|display| drawing.draw(display).unwrap());
+    T::flush(target.display());
 }
 
 fn fill(display: &mut impl DrawTarget<Color = BinaryColor, Error: Debug>, area: Rectangle) {
