@@ -11,8 +11,10 @@ macro_rules! bundle {
 }
 
 bundle! {
-    /// ASCII alone, 5x8 in a cell of 6x8.
+    /// ASCII and `° ± μ Ω`, 5x8 in a cell of 6x8.
     ASCII8 = "ascii8";
+    /// GB2312 in cells of 8x8, and proportional ASCII: for glass that is 16 or 32 dots high.
+    CJK8 = "cjk8";
     /// GB2312 in cells of 12x12, and ASCII in 6x12.
     CJK12 = "cjk12";
     /// GB2312 in cells of 16x16, and ASCII in 8x16.

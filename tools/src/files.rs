@@ -13,7 +13,7 @@ impl Limit {
     pub(crate) const FONT: Self = Self(128);
     pub(crate) const TEXT: Self = Self(16);
 
-    fn check(self, len: u64) -> Result<()> {
+    pub(crate) fn check(self, len: u64) -> Result<()> {
         if len > self.0 << 20 {
             bail!("it is larger than the limit of {} MiB", self.0);
         }

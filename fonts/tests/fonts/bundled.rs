@@ -66,6 +66,119 @@ fn cells_are_exact() {
 }
 
 #[test]
+fn cjk8_has_all_of_gb2312() {
+    assert_eq!(CJK8.height(), 8);
+    for c in all_chars() {
+        let text = c.to_string();
+        assert!(CJK8.contains(c), "{c}");
+        let is_inked = text_art(&CJK8, &text).concat().contains('#');
+        assert_eq!(is_inked, !c.is_whitespace(), "{c}");
+        match c {
+            '0'..='9' => assert_eq!(CJK8.width(&text), 5),
+            '\u{3000}'.. => assert_eq!(CJK8.width(&text), 8, "{c}"),
+            _ => {}
+        }
+    }
+}
+
+#[test]
+fn symbols_keep_the_advances_of_the_first_release() {
+    let widths = |font: &Font| -> Vec<_> {
+        let symbols = "°±×μΩ℃—…“ǐЖ".chars();
+        symbols.map(|c| font.width(&c.to_string())).collect()
+    };
+    assert_eq!(widths(&CJK12), [5, 12, 12, 7, 9, 12, 10, 12, 12, 3, 9]);
+    assert_eq!(widths(&CJK16), [8; 11]);
+}
+
+#[test]
+fn dense_hanzi_keep_their_strokes_at_twelve_dots() {
+    let expected = [
+        ".#.#..#......#########..###########..#########..",
+        "###########..#.......#..#..#...#..#..#.......#..",
+        ".#.#.#.#.#...#########..###########..#########..",
+        ".###.#.##....#.......#.......#.......#.......#..",
+        "....#.#..#..###########.###########..#########..",
+        "###########..#...#...#.......#.........#...#....",
+        ".............#########....#######...#..#...#..#.",
+        ".#########...#...#...#....#.....#....#.#...#.#..",
+        "..#.....#....#########....#######.....##...##...",
+        "..#.....#........#........#.....#......#...#....",
+        "..#######...###########.###########.###########.",
+        "................................................",
+    ];
+    assert_eq!(text_art(&CJK12, "警量置显"), expected);
+}
+
+#[test]
+fn box_drawing_joins_at_eight_and_twelve_dots() {
+    for font in [&CJK8, &CJK12] {
+        let [top, line, bottom] = ["┌", "│", "└"].map(|c| text_art(font, c));
+        assert_eq!((top.last(), bottom.first()), (line.first(), line.last()));
+        assert!(line.iter().all(|row| row.contains('#')));
+        assert!(
+            text_art(font, "┌─┐")
+                .concat()
+                .contains(&"#".repeat(2 * font.height() as usize))
+        );
+    }
+}
+
+#[test]
+fn the_punctuation_of_cjk16_is_light_and_set_as_on_the_mainland() {
+    let dots = |c: char| -> Vec<(usize, usize)> {
+        let cell = text_art(&CJK16, &c.to_string()).concat();
+        cell.match_indices('#')
+            .map(|(n, _)| (n % 16, n / 16))
+            .collect()
+    };
+    for c in "，。、．".chars() {
+        assert!(dots(c).iter().all(|&(x, y)| x < 8 && y >= 8), "{c}");
+    }
+    for c in "：；？！）".chars() {
+        assert!(dots(c).iter().all(|&(x, _)| x < 8), "{c}");
+    }
+    assert!(dots('（').iter().all(|&(x, _)| x >= 8));
+    for c in "？！％（）".chars() {
+        let dots = dots(c);
+        let is_blot = |&(x, y): &(usize, usize)| {
+            [(x + 1, y), (x, y + 1), (x + 1, y + 1)]
+                .iter()
+                .all(|dot| dots.contains(dot))
+        };
+        assert!(!dots.iter().any(is_blot), "{c}");
+    }
+}
+
+#[test]
+fn degrees_celsius_stand_on_the_baseline_of_the_digits() {
+    for font in [&CJK12, &CJK16] {
+        let bottom = |text| {
+            text_art(font, text)
+                .iter()
+                .rposition(|row| row.contains('#'))
+        };
+        assert_eq!(bottom("℃"), bottom("5"));
+    }
+}
+
+#[test]
+fn ascii8_has_a_round_full_stop_and_the_signs_of_units() {
+    let expected = [
+        "....................#...............",
+        "..............#.....#..........###..",
+        "........#....#.#..#####.......#...#.",
+        "........#.....#.....#...#..#..#...#.",
+        "......#####.........#...#..#..#...#.",
+        ".##.....#...............#..#...#.#..",
+        ".##.....#.........#####.###...##.##.",
+        "........................#...........",
+    ];
+    assert_eq!(text_art(&ASCII8, ".+°±μΩ"), expected);
+    assert_eq!(text_art(&ASCII8, "\u{b5}\u{2126}"), text_art(&ASCII8, "μΩ"));
+}
+
+#[test]
 fn sizes_are_within_their_bars() {
     let bars = [
         (&CJK16, 250_000),
@@ -86,7 +199,8 @@ fn sizes_are_within_their_bars() {
 fn small_ascii_equals_the_copy_of_misc_fixed_in_embedded_graphics() {
     for (ours, theirs) in [(&ASCII8, &ascii::FONT_5X8), (&CJK12, &ascii::FONT_6X12)] {
         assert_eq!(ours.baseline(), theirs.baseline);
-        for text in (' '..='~').map(String::from) {
+        let is_redrawn = |c| c == '.' && ours.height() == 8;
+        for text in (' '..='~').filter(|&c| !is_redrawn(c)).map(String::from) {
             let expected = art(Size::new(6, ours.height()), Depth::Mono, |canvas| {
                 let style = MonoTextStyle::new(theirs, Shade::Ink);
                 let text = embedded_graphics::text::Text::with_baseline(
@@ -131,7 +245,7 @@ fn cjk24_equals_the_copy_of_gb24st_in_u8g2() {
 }
 
 #[test]
-fn cjk16_equals_unifont() {
+fn cjk16_equals_unifont_but_for_its_punctuation() {
     let hex = fs::read_to_string("/usr/share/unifont/unifont.hex").unwrap_or_default();
     // Other releases redraw glyphs. This is the length of Debian 12's.
     if hex.len() != 3_765_652 {
@@ -143,7 +257,8 @@ fn cjk16_equals_unifont() {
         .lines()
         .filter_map(|line| line.split_once(':'))
         .collect();
-    for c in all_chars() {
+    let redrawn = "℃、。！＂＃＄％＆＇（）＊＋，－．／：；＜＝＞？＠［＼］＾｀｛｜｝～￠￡￥";
+    for c in all_chars().filter(|&c| !redrawn.contains(c)) {
         let digits = glyphs[format!("{:04X}", u32::from(c)).as_str()];
         let bits: String = digits
             .chars()

@@ -16,7 +16,7 @@ const PROGRESS_INTERVAL: Duration = Duration::from_secs(1);
 
 #[derive(Args)]
 pub(super) struct BuildArgs {
-    /// A BDF, PCF, hex, TTF, OTF, TTC, HZK or compiled font, or one of ascii8, cjk12, cjk16, cjk24, cjk32
+    /// A BDF, PCF, hex, TTF, OTF, TTC, WOFF, HZK or compiled font, or one of ascii8, cjk8, cjk12, cjk16, cjk24, cjk32
     source: PathBuf,
     /// The height in dots, which an outline font needs
     #[arg(long, value_name = "PX")]
@@ -33,6 +33,12 @@ pub(super) struct BuildArgs {
     /// Add neither ASCII nor the widgets' own characters
     #[arg(long)]
     exact: bool,
+    /// Leave out these characters
+    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
+    ignore: Vec<String>,
+    /// Take the glyphs that the source lacks from another; may be repeated
+    #[arg(long, value_name = "SOURCE")]
+    fill: Vec<PathBuf>,
     /// Take ASCII from another source
     #[arg(long, value_name = "SOURCE")]
     ascii: Option<PathBuf>,
@@ -76,6 +82,8 @@ impl BuildArgs {
         builder = self.size.into_iter().fold(builder, FontBuilder::size);
         builder = self.face.iter().fold(builder, FontBuilder::face);
         builder = self.ascii.iter().fold(builder, FontBuilder::ascii);
+        builder = self.fill.iter().fold(builder, FontBuilder::fill);
+        builder = builder.ignore(&self.ignore.concat());
         builder = self.chars.iter().fold(builder, FontBuilder::chars_file);
         builder = match self.charset {
             Some(Charset::Ascii) => builder.chars(&String::from_iter(' '..='~')),
@@ -87,7 +95,13 @@ impl BuildArgs {
 }
 
 pub(super) fn build(args: &BuildArgs) -> Result<()> {
-    for input in args.chars.iter().chain(&args.ascii).chain([&args.source]) {
+    for input in args
+        .chars
+        .iter()
+        .chain(&args.ascii)
+        .chain(&args.fill)
+        .chain([&args.source])
+    {
         protect(input, &args.output)?;
     }
     let mut last_told = Instant::now();

@@ -3,14 +3,12 @@ use std::path::PathBuf;
 use dianzhen_fonts::Encoding;
 
 use super::encode::{self, MAX_GLYPHS};
-use super::selection::{Selection, twin};
-use super::source::{self, Options, Source};
-use super::{Event, Glyphs, Listener, MAX_SIDE, Metrics, describe};
+use super::selection::Selection;
+use super::source::Options;
+use super::stack::Stack;
+use super::{Event, Glyphs, Listener, MAX_SIDE, describe};
 use crate::error::{Result, bail};
-use crate::{Error, build_script, files, raster::Raster};
-
-/// The main source, and the one for ASCII if that is another.
-type Sources = (Box<dyn Source>, Option<Box<dyn Source>>);
+use crate::{Error, build_script, files};
 
 /// Compiles a font, or the part of one that an application uses.
 ///
@@ -30,6 +28,7 @@ type Sources = (Box<dyn Source>, Option<Box<dyn Source>>);
 #[must_use]
 pub struct FontBuilder {
     source: PathBuf,
+    fills: Vec<PathBuf>,
     ascii: Option<PathBuf>,
     size: Option<u32>,
     face: Option<String>,
@@ -39,13 +38,14 @@ pub struct FontBuilder {
 }
 
 impl FontBuilder {
-    /// Starts from a bundled font (`ascii8`, `cjk12`, `cjk16`, `cjk24`, `cjk32`) or from a file.
+    /// Starts from a bundled font (`ascii8`, `cjk8`, `cjk12`, `cjk16`, `cjk24`, `cjk32`) or from a file.
     ///
     /// The file may be BDF, PCF, Unifont hex, raw HZK, a compiled font or, with the feature
-    /// `outline`, TTF, OTF or TTC. Any of them may be gzipped.
+    /// `outline`, TTF, OTF, TTC, WOFF or WOFF2. Any of them may be gzipped.
     pub fn new(source: impl Into<PathBuf>) -> Self {
         Self {
             source: source.into(),
+            fills: Vec::new(),
             ascii: None,
             size: None,
             face: None,
@@ -74,6 +74,14 @@ impl FontBuilder {
     /// A Chinese source that has no ASCII gets that of the bundled font of its height.
     pub fn ascii(mut self, source: impl Into<PathBuf>) -> Self {
         self.ascii = Some(source.into());
+        self
+    }
+
+    /// Takes the glyphs that the source lacks from another, which is no higher.
+    ///
+    /// Of several, the first that has a glyph gives it.
+    pub fn fill(mut self, source: impl Into<PathBuf>) -> Self {
+        self.fills.push(source.into());
         self
     }
 
@@ -148,119 +156,46 @@ impl FontBuilder {
     }
 
     pub(crate) fn compile(&self, listener: Listener<'_>) -> Result<Vec<u8>> {
-        let (main, ascii) = self.open_sources(listener)?;
-        let available = || {
-            [Some(&main), ascii.as_ref()]
-                .into_iter()
-                .flatten()
-                .flat_map(|source| source.chars())
-        };
-        let wanted = self.selection.resolve(|| available().collect(), listener)?;
-        let (metrics, ascii_top) = self.align(&*main, ascii.as_deref())?;
-        let source_of = |c: char| match &ascii {
-            Some(ascii) if c.is_ascii() => (
-                ascii,
-                self.ascii.as_ref().unwrap_or(&self.source),
-                ascii_top,
-            ),
-            _ => (&main, &self.source, 0),
-        };
-        let has = |c| {
-            [Some(c), twin(c)]
-                .into_iter()
-                .flatten()
-                .any(|c| source_of(c).0.has(c))
-        };
-        let chars = wanted.held(&self.source, has, listener)?;
+        let stack = self.open_sources(listener)?;
+        let wanted = self.selection.resolve(|| stack.chars(), listener)?;
+        let chars = wanted.held(&self.source, |c| stack.has(c), listener)?;
         if chars.len() > MAX_GLYPHS {
             bail!("a font has at most {MAX_GLYPHS} glyphs: name the characters that you need");
         }
         let mut glyphs = Glyphs::new();
         for &c in &chars {
-            let (source, path, top) = source_of(c);
-            if let Some(glyph) = glyph(&**source, c).map_err(|error| error.in_file(path))? {
+            if let Some(glyph) = stack.glyph(c)? {
                 let width = glyph.width.saturating_add(self.spacing as usize);
                 if width > MAX_SIDE {
-                    bail!(
-                        "{} is {width} dots wide, and the limit is {MAX_SIDE}",
-                        describe(c)
-                    );
+                    let c = describe(c);
+                    bail!("{c} is {width} dots wide, and the limit is {MAX_SIDE}");
                 }
-                glyphs.insert(c, glyph.framed(width, metrics.height, 0, top as isize));
+                glyphs.insert(c, glyph.framed(width, glyph.height, 0, 0));
             }
             listener(Event::Progress(glyphs.len(), chars.len()));
         }
-        encode::font(&glyphs, metrics, self.encoding)
+        encode::font(&glyphs, stack.metrics(), self.encoding)
     }
 
-    fn open_sources(&self, listener: Listener<'_>) -> Result<Sources> {
-        if self
-            .size
-            .is_some_and(|size| !(1..=MAX_SIDE as u32).contains(&size))
-        {
+    fn open_sources(&self, listener: Listener<'_>) -> Result<Stack> {
+        let size = self.size.map(|size| size as usize);
+        if size.is_some_and(|size| !(1..=MAX_SIDE).contains(&size)) {
             bail!("the size must be from 1 to {MAX_SIDE} dots");
         }
-        let mut options = Options {
-            size: self.size.map(|size| size as usize),
+        let options = Options {
+            size,
             face: self.face.clone(),
             is_gray: self.encoding == Encoding::Gray,
         };
-        let mut main = source::open(&self.source, &options, listener)?;
-        let height = main.metrics().height;
-        if let Some(size) = options.size.filter(|&size| size != height) {
-            let error = format!(
-                "its cells are {height} dots high, and a bitmap font cannot be scaled to {size}"
-            );
-            return Err(Error::new(error).in_file(&self.source));
+        let mut stack = Stack::open(&self.source, &options, listener)?;
+        for path in &self.fills {
+            stack.fill_from(path, listener)?;
         }
-        (options.size, options.face) = (Some(height), None);
-        let ascii = match &self.ascii {
-            Some(path) => source::open(path, &options, listener)?,
-            None if self.selection.is_exact || !lacks_ascii(&*main) => return Ok((main, None)),
-            None => {
-                let name = format!("cjk{height}");
-                let Some(bundled) = source::bundled(&name) else {
-                    listener(Event::Warning(
-                        "the source has no ASCII: name a second source for that",
-                    ));
-                    return Ok((main, None));
-                };
-                listener(Event::Warning(&format!(
-                    "the source has no ASCII, so that of {name} is used"
-                )));
-                Box::new(*bundled)
-            }
-        };
-        if ascii.metrics().height == height {
-            main.prefer_baseline(ascii.metrics().baseline);
+        match &self.ascii {
+            Some(path) => stack.ascii_from(path, listener)?,
+            None if self.selection.is_exact => {}
+            None => stack.ensure_ascii(listener)?,
         }
-        Ok((main, Some(ascii)))
+        Ok(stack)
     }
-
-    /// The font's metrics, and the row at which the cells of the ASCII source start.
-    fn align(&self, main: &dyn Source, ascii: Option<&dyn Source>) -> Result<(Metrics, usize)> {
-        let Metrics { height, baseline } = main.metrics();
-        let ascii = ascii.unwrap_or(main).metrics();
-        let Some(room) = height.checked_sub(ascii.height) else {
-            bail!(
-                "the ASCII source is {} dots high, and the font only {height}",
-                ascii.height
-            );
-        };
-        let top = baseline.saturating_sub(ascii.baseline).min(room);
-        let baseline = top + ascii.baseline;
-        Ok((Metrics { height, baseline }, top))
-    }
-}
-
-fn glyph(source: &dyn Source, c: char) -> Result<Option<Raster>> {
-    match (source.glyph(c)?, twin(c)) {
-        (None, Some(twin)) => source.glyph(twin),
-        (glyph, _) => Ok(glyph),
-    }
-}
-
-/// Whether the source is a Chinese font with no Latin letters, as those indexed by GB code are.
-fn lacks_ascii(source: &dyn Source) -> bool {
-    !source.has('A') && !source.has('0') && source.has('一')
 }

@@ -5,6 +5,7 @@ mod encode;
 mod literals;
 pub(crate) mod selection;
 pub(crate) mod source;
+mod stack;
 mod text_file;
 
 use std::{collections::BTreeMap, path::Path};

@@ -335,6 +335,20 @@ fn a_lower_ascii_source_stands_on_the_baseline() {
 }
 
 #[test]
+fn a_fill_gives_only_what_the_sources_before_it_lack() {
+    let glyphs = random_glyphs(&mut fastrand::Rng::with_seed(6), [0x4e2d, 0xe000], 16);
+    let folder = Folder::new();
+    let own = FontBuilder::new(folder.file("own.bdf", bdf(&glyphs, "")));
+    let filled = own.clone().fill("ascii8").fill("cjk16");
+    let file = filled.chars("中\u{e000}文").build().unwrap();
+    assert_eq!(text_art(&file, "中"), glyphs[&0x4e2d]);
+    assert_eq!(text_art(&file, "文"), text_art(CJK16.as_bytes(), "文"));
+    let small = text_art(dianzhen_fonts::ASCII8.as_bytes(), "A");
+    assert_eq!(text_art(&file, "A")[8..], small);
+    assert_fails(own.fill("cjk24"), "24 dots high");
+}
+
+#[test]
 fn a_source_that_is_cut_anywhere_is_an_error() {
     let (glyphs, folder) = (
         random_glyphs(&mut fastrand::Rng::with_seed(4), [0x41, 0x42], 4),

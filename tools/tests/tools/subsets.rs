@@ -63,7 +63,7 @@ fn a_character_that_the_source_lacks_is_named_with_its_file_and_line() {
     );
     assert_fails(exact().scan(folder.path("absent")), "cannot read");
     assert_fails(
-        FontBuilder::new("ascii8").exact().gb2312(),
+        FontBuilder::new("ascii8").exact().gb2312().ignore("°±μΩ"),
         "none of the characters",
     );
 }

@@ -12,6 +12,7 @@ use crate::raster::Raster;
 pub(crate) fn bundled(name: &str) -> Option<&'static Font<'static>> {
     Some(match name.to_ascii_lowercase().replace('_', "-").as_str() {
         "ascii8" => &fonts::ASCII8,
+        "cjk8" => &fonts::CJK8,
         "cjk12" => &fonts::CJK12,
         "cjk16" => &fonts::CJK16,
         "cjk24" => &fonts::CJK24,

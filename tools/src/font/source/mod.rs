@@ -37,7 +37,7 @@ pub(crate) trait Source {
     fn prefer_baseline(&mut self, _row: usize) {}
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Options {
     pub(crate) size: Option<usize>,
     pub(crate) face: Option<String>,
@@ -62,7 +62,7 @@ pub(crate) fn read(path: &Path, listener: Listener<'_>) -> Result<Vec<u8>> {
     }
     if !path.exists() && path.extension().is_none() && path.components().count() == 1 {
         bail!(
-            "{} is neither a file nor a bundled font: ascii8, cjk12, cjk16, cjk24, cjk32",
+            "{} is neither a file nor a bundled font: ascii8, cjk8, cjk12, cjk16, cjk24, cjk32",
             path.display()
         );
     }
@@ -101,7 +101,6 @@ fn parse(
         _ if bytes.is_empty() => bail!("the file is empty"),
         Some(b"DZFT") => Box::new(compiled::CompiledFont::new(bytes)?),
         Some(b"\x01fcp") => Box::new(pcf::parse(&bytes)?.checked(listener)?),
-        Some(b"wOFF" | b"wOF2") => bail!("it is a web font: convert it to TTF or OTF first"),
         _ if bdf::recognises(&start) => Box::new(bdf::parse(&text())?.checked(listener)?),
         _ if hex::recognises(&start) => Box::new(hex::parse(&text())?.checked(listener)?),
         _ => match hzk::parse(&bytes, path, options.size, listener)? {
@@ -117,7 +116,10 @@ fn is_outline(bytes: &[u8]) -> bool {
     match bytes {
         // A raw HZK file may start with the same four bytes, but not with a table's name as well.
         [0, 1, 0, 0, rest @ ..] => rest.iter().skip(8).take(3).all(u8::is_ascii_graphic),
-        _ => matches!(bytes.first_chunk(), Some(b"OTTO" | b"true" | b"ttcf")),
+        _ => matches!(
+            bytes.first_chunk(),
+            Some(b"OTTO" | b"true" | b"ttcf" | b"wOFF" | b"wOF2")
+        ),
     }
 }
 

@@ -7,6 +7,7 @@ mod faces;
 mod legibility;
 mod rasterize;
 mod scaler;
+mod web;
 
 use skrifa::GlyphId;
 
@@ -53,7 +54,7 @@ fn damaged(cause: impl std::fmt::Display) -> Error {
 
 impl OutlineFont {
     pub(super) fn new(file: Vec<u8>, options: &Options) -> Result<Self> {
-        let scaler = Scaler::new(file, options)?;
+        let scaler = Scaler::new(web::unpack(file)?, options)?;
         let Some(height) = options.size else {
             bail!("an outline font needs a size in dots, such as --size 16");
         };
@@ -160,10 +161,16 @@ impl OutlineFont {
     /// A box-drawing character, whose lines run along the cell's middle row and column of dots
     /// and on to its edges, so that neighbours join. Hinting would move each on its own.
     fn ruled_cell(&self, c: char, id: GlyphId) -> Result<Option<Raster>> {
-        let is_ruled = matches!(c, '─'..='╿') && !self.is_made_of_dots;
-        let Some(cross) = self.scaler.id('┼').filter(|_| is_ruled) else {
+        let Some(cross) = self.scaler.id('┼').filter(|_| matches!(c, '─'..='╿')) else {
             return Ok(None);
         };
+        if self.is_made_of_dots {
+            let [cross, ink] = [cross, id].map(|id| self.render(id, self.height * STEPS));
+            let (cross, ink) = (cross?.0, ink?.0);
+            let overhang = (cross.dots.height as isize - self.height as isize) / 2;
+            let (side, top) = (self.height, ink.top - cross.top - overhang);
+            return Ok(Some(ink.dots.framed(side, side, ink.left, top)));
+        }
         let unhinted = |id| {
             self.scaler
                 .trace(id, (self.height + 2) * STEPS, false)
@@ -199,7 +206,8 @@ impl OutlineFont {
     fn proportional_cell(&self, c: char, id: GlyphId) -> Result<Raster> {
         // A letter with a high accent looks better smaller than sunk below the baseline.
         let fits = |ink: &Ink| {
-            ink.dots.width <= MAX_SIDE && (ink.top >= 0 || c.is_ascii() || !c.is_alphabetic())
+            let may_sink = c.is_ascii() || !c.is_alphabetic() || self.is_made_of_dots;
+            ink.dots.width <= MAX_SIDE && (ink.top >= 0 || may_sink)
         };
         let (ink, advance, _) = self.fitted(id, self.letters, fits)?;
         let width = (advance.round() as usize).max(ink.dots.width);
