@@ -111,6 +111,16 @@ impl<'a> Changes<'a> {
         self.damage.fill(0);
     }
 
+    /// Forgets the damage of one run, for a sender that stops before the end.
+    pub fn mark_run_sent(&mut self, run: Run) {
+        let start = self.locate(run);
+        for index in start..start.saturating_add(run.len).min(self.bytes.len()) {
+            if let Some(flags) = self.damage.get_mut(index / 8) {
+                *flags &= !(1 << (index % 8));
+            }
+        }
+    }
+
     #[inline(always)]
     fn locate(&self, run: Run) -> usize {
         let page_start = run
