@@ -3,10 +3,15 @@ use core::fmt;
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
+use crate::utf8::{HANZI_LEADS, split_first_code};
+
 /// Something that draws characters on one line.
 ///
 /// There is no kerning: a text is as wide as the sum of its characters, which layout relies on.
 /// A character that the face lacks is drawn as a box.
+///
+/// In this crate's faces a byte-order mark, a soft hyphen, a zero-width space and their like have
+/// no width and no ink, and a no-break space is a space, whatever glyphs the font has for them.
 ///
 /// ```
 /// use dianzhen_core::{Canvas, Depth, Format, Shade};
@@ -32,6 +37,54 @@ pub trait Face {
 
     /// Prints the inked dots of `text` in `shade`, and returns its width.
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32;
+
+    /// The widths that are known without a look at the glyphs. Not part of the API.
+    #[doc(hidden)]
+    fn pitches(&self) -> Pitches {
+        Pitches::UNKNOWN
+    }
+}
+
+/// The width of every printable ASCII character of a face, and that of every wide one. Each is 0
+/// unless all of its kind are known to have the same.
+#[derive(Clone, Copy, Debug)]
+pub struct Pitches {
+    pub(crate) ascii: u8,
+    pub(crate) wide: u8,
+}
+
+impl Pitches {
+    pub(crate) const UNKNOWN: Self = Self { ascii: 0, wide: 0 };
+    /// The ideographic space. Hanzi, kana and their punctuation follow it.
+    pub(crate) const FIRST_WIDE: u32 = 0x3000;
+
+    /// The width of a character, or 0 if it must be looked up.
+    #[inline(always)]
+    pub(crate) fn of(self, code: u32) -> u8 {
+        match code {
+            // Some of U+FE00 to U+FEFF are invisible.
+            Self::FIRST_WIDE.. if code >> 8 != 0xfe => self.wide,
+            0x20..0x7f => self.ascii,
+            _ => 0,
+        }
+    }
+
+    /// The width of `text`. `measure` gives that of a character, and is spared the hanzi if it can be.
+    pub(crate) fn width(self, text: &str, measure: impl Fn(u32) -> u32) -> u32 {
+        let (mut rest, mut width) = (text.as_bytes(), 0u32);
+        loop {
+            while let [lead, _, _, after @ ..] = rest
+                && HANZI_LEADS.contains(lead)
+                && self.wide > 0
+            {
+                (rest, width) = (after, width.saturating_add(self.wide.into()));
+            }
+            let Some((code, after)) = split_first_code(rest) else {
+                return width;
+            };
+            (rest, width) = (after, width.saturating_add(measure(code)));
+        }
+    }
 }
 
 macro_rules! debug_for {
@@ -46,7 +99,6 @@ macro_rules! debug_for {
 debug_for!(dyn Face + '_, dyn Face + Sync + '_);
 
 /// Draws the box that stands for a missing glyph, a dot inside its cell.
-#[inline(never)]
 pub(crate) fn draw_missing(canvas: &mut Canvas<'_>, cell: &Rectangle, shade: Shade) {
     let Size { width, height } = cell.size;
     let margin = u32::from(width.min(height) > 4);

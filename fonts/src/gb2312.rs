@@ -1,4 +1,5 @@
-use crate::Text;
+use crate::text::Text;
+use crate::utf8::split_first_code;
 
 const CELLS: usize = 94;
 const SYMBOL_ROWS: u8 = 9;
@@ -68,7 +69,7 @@ fn look_up(row: u8, cell: u8) -> Option<char> {
 const fn read_chart(mut text: &[u8]) -> [u16; CODES] {
     let mut chart = [0; CODES];
     let mut len = 0;
-    while let Some((code, rest)) = crate::font::split_first_code(text) {
+    while let Some((code, rest)) = split_first_code(text) {
         if code >= 0x80 {
             chart[len] = code as u16;
             len += 1;

@@ -25,10 +25,13 @@ mod face;
 mod faces;
 mod font;
 mod gb2312;
+mod invisible;
 pub mod layout;
 mod span;
 mod style;
 mod text;
+mod tile;
+mod utf8;
 
 pub use bundled::*;
 pub use face::Face;

@@ -10,23 +10,19 @@ pub(crate) struct Span {
 }
 
 impl Span {
-    #[inline(always)]
     pub(crate) fn new(start: i32, len: u32) -> Self {
         let end = start.saturating_add_unsigned(len);
         Self { start, end }
     }
 
-    #[inline(always)]
     pub(crate) fn columns(area: &Rectangle) -> Self {
         Self::new(area.top_left.x, area.size.width)
     }
 
-    #[inline(always)]
     pub(crate) fn rows(area: &Rectangle) -> Self {
         Self::new(area.top_left.y, area.size.height)
     }
 
-    #[inline(always)]
     pub(crate) fn overlaps(self, other: Self) -> bool {
         self.start < other.end && other.start < self.end
     }
@@ -45,7 +41,6 @@ pub(crate) fn intersection(a: &Rectangle, b: &Rectangle) -> Option<Rectangle> {
 }
 
 /// `point`, moved right and down.
-#[inline(always)]
 pub(crate) fn moved(point: Point, right: u32, down: u32) -> Point {
     Point::new(
         point.x.saturating_add_unsigned(right),

@@ -1,18 +1,15 @@
-use dianzhen_core::{Canvas, Depth, Format, Shade};
+use dianzhen_core::{Depth, Shade};
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use crate::span::{intersection, moved, points, tiles};
-use crate::{Face, text::for_each_glyph};
-
-/// A glyph reaches the target through a square of this side, on the stack.
-const TILE: u32 = 32;
-const TILE_FORMAT: Format = Format::new(Size::new_equal(TILE), Depth::Gray);
+use crate::tile::Tile;
+use crate::{face::Face, text::glyphs};
 
 /// A face and its colours, for embedded-graphics' `Text` and embedded-text's `TextBox`.
 ///
-/// It draws dot by dot, on any `DrawTarget`. On a canvas, [`layout`](crate::layout) is far faster.
+/// It hands its dots to any `DrawTarget`. On a canvas, [`layout`](crate::layout) is faster.
 ///
 /// ```
 /// use dianzhen_fonts::{CJK16, TextStyle};
@@ -62,17 +59,6 @@ impl<'a, C: PixelColor> TextStyle<'a, C> {
         self
     }
 
-    fn color(&self, cover: Option<Shade>) -> Option<C> {
-        let ink = match (cover?, self.edges) {
-            (Shade::Paper, _) | (Shade::Light, None) => None,
-            (Shade::Light, Some([color, _])) | (Shade::Dark, Some([_, color])) => {
-                self.text.and(Some(color))
-            }
-            (Shade::Dark | Shade::Ink, _) => self.text,
-        };
-        ink.or(self.background)
-    }
-
     /// The cell of `width` columns at `position`.
     fn cell(&self, position: Point, baseline: Baseline, width: u32) -> Rectangle {
         let last_row = self.face.height().saturating_sub(1);
@@ -93,19 +79,36 @@ impl<'a, C: PixelColor> TextStyle<'a, C> {
         let Some(shown) = intersection(cell, &target.bounding_box()) else {
             return Ok(());
         };
-        for tile in tiles(&shown, TILE_FORMAT.size()) {
-            let corner = tile.top_left;
-            let in_tile =
-                |dot: Point| Point::new(dot.x.wrapping_sub(corner.x), dot.y.wrapping_sub(corner.y));
-            let mut bytes = [0; TILE_FORMAT.bytes()];
-            let mut canvas = Canvas::new(&mut bytes, TILE_FORMAT);
-            self.face
-                .draw(glyph, &mut canvas, in_tile(cell.top_left), Shade::Ink);
-            let pixels = points(&tile)
-                .filter_map(|dot| Some(Pixel(dot, self.color(canvas.pixel(in_tile(dot)))?)));
-            match self.background {
-                Some(_) => target.fill_contiguous(&tile, pixels.map(|pixel| pixel.1))?,
-                None => target.draw_iter(pixels)?,
+        // A mono tile takes the darker edges for ink, and the lighter ones for paper.
+        let (depth, inks) = match (self.text, self.edges) {
+            (Some(text), Some([light, dark])) => (Depth::Gray, [light, dark, text]),
+            (Some(text), None) => (Depth::Mono, [text; 3]),
+            (None, _) => return fill(&shown, self.background, target),
+        };
+        let ink = |shade| match (shade, inks) {
+            (Shade::Light, [color, _, _]) | (Shade::Dark, [_, color, _]) => color,
+            (_, [_, _, color]) => color,
+        };
+        for area in tiles(&shown, Tile::SIZE) {
+            let mut tile = Tile::new(area, depth);
+            tile.print(self.face, glyph, cell.top_left);
+            match (self.background, depth) {
+                (Some(paper), _) => target.fill_contiguous(
+                    &area,
+                    tile.shades().map(|shade| match shade {
+                        Shade::Paper => paper,
+                        _ => ink(shade),
+                    }),
+                )?,
+                (None, Depth::Mono) => {
+                    let color = ink(Shade::Ink);
+                    target.draw_iter(tile.inked().map(|dot| Pixel(dot, color)))?;
+                }
+                (None, Depth::Gray) => {
+                    let dots = points(&area).zip(tile.shades());
+                    let inked = dots.filter(|&(_, shade)| shade != Shade::Paper);
+                    target.draw_iter(inked.map(|(dot, shade)| Pixel(dot, ink(shade))))?;
+                }
             }
         }
         Ok(())
@@ -156,19 +159,14 @@ impl<C: PixelColor> TextRenderer for TextStyle<'_, C> {
     where
         D: DrawTarget<Color = C>,
     {
-        let (mut advance, mut result) = (0u32, Ok(()));
-        for_each_glyph(text, |glyph| {
-            let cell = self.cell(
-                moved(position, advance, 0),
-                baseline,
-                self.face.width(glyph),
-            );
-            if result.is_ok() {
-                result = self.draw_glyph(glyph, &cell, target);
-            }
+        let mut cell = self.cell(position, baseline, 0);
+        let mut advance = 0u32;
+        for glyph in glyphs(text) {
+            cell.top_left.x = position.x.saturating_add_unsigned(advance);
+            cell.size.width = self.face.width(glyph);
+            self.draw_glyph(glyph, &cell, target)?;
             advance = advance.saturating_add(cell.size.width);
-        });
-        result?;
+        }
         self.decorate(&self.cell(position, baseline, advance), target)?;
         Ok(moved(position, advance, 0))
     }

@@ -1,5 +1,7 @@
 use core::fmt;
 
+use crate::invisible::drawn_chars;
+
 /// Text that can be read piece by piece, so that it needs no buffer.
 ///
 /// A reference to any string is a text, and so are `format_args!` and [`Gb2312`](crate::Gb2312)
@@ -63,22 +65,19 @@ impl fmt::Debug for dyn Text + '_ {
     }
 }
 
-/// Calls `f` with each character of `text`, as a string.
-#[inline]
-pub(crate) fn for_each_glyph(text: &str, mut f: impl FnMut(&str)) {
-    let mut rest = text;
-    while let Some(lead) = rest.as_bytes().first()
-        && let Some((glyph, after)) = rest.split_at_checked(lead.leading_ones().max(1) as usize)
-    {
-        f(glyph);
-        rest = after;
-    }
+/// Each character of `text`, as a string.
+pub(crate) fn glyphs(mut text: &str) -> impl Iterator<Item = &str> {
+    core::iter::from_fn(move || {
+        let len = text.as_bytes().first()?.leading_ones().max(1);
+        let (glyph, rest) = text.split_at_checked(len as usize)?;
+        text = rest;
+        Some(glyph)
+    })
 }
 
-/// Calls `f` with each character of `text`, and with the same as a string.
-#[inline]
+/// Calls `f` with each character whose glyph stands for one of `text`, and with the same as a string.
 pub(crate) fn for_each_char(text: &str, mut f: impl FnMut(char, &str)) {
-    for c in text.chars() {
+    for c in drawn_chars(text) {
         f(c, c.encode_utf8(&mut [0; 4]));
     }
 }

@@ -5,7 +5,8 @@ use embedded_graphics::{mono_font::MonoFont, pixelcolor::BinaryColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::draw_cells;
-use crate::Face;
+use crate::face::{Face, Pitches};
+use crate::invisible::drawn_chars;
 use crate::span::{intersection, moved, tiles};
 
 /// The character spacing counts after every character, the last one too.
@@ -23,11 +24,15 @@ impl Face for MonoFont<'_> {
     }
 
     fn width(&self, text: &str) -> u32 {
-        let pitch = self
-            .character_size
-            .width
-            .saturating_add(self.character_spacing);
-        text.chars().fold(0, |width, _| width.saturating_add(pitch))
+        drawn_chars(text).fold(0, |width, _| width.saturating_add(pitch(self)))
+    }
+
+    fn pitches(&self) -> Pitches {
+        let pitch = pitch(self).try_into().unwrap_or(0);
+        Pitches {
+            ascii: pitch,
+            wide: pitch,
+        }
     }
 
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
@@ -55,6 +60,10 @@ impl Face for MonoFont<'_> {
             Some(())
         })
     }
+}
+
+fn pitch(font: &MonoFont<'_>) -> u32 {
+    (font.character_size.width).saturating_add(font.character_spacing)
 }
 
 /// A mapping answers every unknown character with its `replacement` glyph. That glyph's own

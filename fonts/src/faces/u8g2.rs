@@ -4,7 +4,8 @@ use u8g2_fonts::FontRenderer;
 use u8g2_fonts::types::{FontColor, VerticalPosition::Baseline};
 
 use super::draw_cells;
-use crate::Face;
+use crate::face::Face;
+use crate::invisible::drawn_chars;
 
 /// A line is as high as the box around all of the font's glyphs.
 impl Face for FontRenderer {
@@ -22,7 +23,7 @@ impl Face for FontRenderer {
 
     fn width(&self, text: &str) -> u32 {
         let missing = self.get_font_bounding_box(Baseline).size.width;
-        text.chars().fold(0, |width, c| {
+        drawn_chars(text).fold(0, |width, c| {
             width.saturating_add(advance(self, c).unwrap_or(missing))
         })
     }

@@ -7,7 +7,8 @@ use embedded_storage::nor_flash::ReadNorFlash;
 use super::header::{Extent, HEADER_LEN, Header, MAX_SIDE, MODEL_LEN, Sections};
 use super::tables::{Table, Tables};
 use super::{Encoding, FontError, cache, compact};
-use crate::{Face, span::moved};
+use crate::face::{Face, Pitches};
+use crate::span::moved;
 
 /// A compiled font in external flash, read through a cache of `CACHE` bytes.
 ///
@@ -175,6 +176,10 @@ impl<F: ReadNorFlash, const CACHE: usize> Face for FlashFont<F, CACHE> {
             })
         });
         advance.unwrap_or(0)
+    }
+
+    fn pitches(&self) -> Pitches {
+        self.header.pitches
     }
 }
 

@@ -4,6 +4,8 @@ use core::fmt;
 
 use dianzhen_core::Depth;
 
+use crate::face::Pitches;
+
 const VERSION: u8 = 1;
 pub(super) const HEADER_LEN: usize = 32;
 /// The longest side of a glyph.
@@ -54,6 +56,8 @@ pub(super) struct Header {
     pub(super) first_measured: u16,
     /// From this code on, every glyph is `cell_width` wide.
     pub(super) uniform_from: u32,
+    /// What the fields above say of ASCII and of the wide characters.
+    pub(super) pitches: Pitches,
 }
 
 /// The sections that follow the header, in the order of the file.
@@ -110,7 +114,7 @@ impl Header {
         let Some(h) = file.first_chunk::<HEADER_LEN>() else {
             return Err(FontError::Truncated);
         };
-        let header = Self {
+        let mut header = Self {
             encoding: match h[5] {
                 0 => Encoding::Fast,
                 1 => Encoding::Compact,
@@ -133,6 +137,7 @@ impl Header {
             },
             first_measured: u16::from_le_bytes([h[22], h[23]]),
             uniform_from: word(h[26], h[27]) << 8,
+            pitches: Pitches::UNKNOWN,
         };
         const fn is_side(dots: u8) -> bool {
             dots > 0 && dots as usize <= MAX_SIDE
@@ -143,6 +148,15 @@ impl Header {
             || header.uniform_from == 0
         {
             return Err(FontError::BadHeader);
+        }
+        if header.run_first <= b' '
+            && header.run_first + header.run_len > b'~'
+            && header.first_measured >= header.run_len as u16
+        {
+            header.pitches.ascii = header.run_width;
+        }
+        if header.uniform_from <= Pitches::FIRST_WIDE {
+            header.pitches.wide = header.cell_width;
         }
         Ok((header, header.sections(h)))
     }

@@ -14,10 +14,9 @@ use embedded_graphics::prelude::*;
 pub use flash::{FlashError, FlashFont};
 pub use header::{Encoding, FontError};
 use header::{Header, Sections};
-pub(crate) use tables::split_first_code;
 use tables::{Glyph, Tables};
 
-use crate::Face;
+use crate::face::{Face, Pitches};
 
 /// A compiled font in memory.
 ///
@@ -158,6 +157,10 @@ impl Face for Font<'_> {
     #[inline]
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
         (self.draw)(self, text, canvas, top_left, shade)
+    }
+
+    fn pitches(&self) -> Pitches {
+        self.tables.header.pitches
     }
 }
 

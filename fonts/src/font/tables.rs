@@ -5,6 +5,8 @@ use embedded_graphics::prelude::*;
 
 use super::header::{GROUP, Header, Index, Sections};
 use crate::face::draw_missing;
+use crate::invisible::drawn_as;
+use crate::utf8::split_first_code;
 
 /// A section of a font file.
 pub(super) trait Table: Copy {
@@ -102,20 +104,19 @@ impl<T: Table> Tables<T> {
         }
     }
 
-    /// The width of the glyph for `code`, or of its box.
+    /// The character whose glyph or box stands for `code`, and its width.
     #[inline(always)]
-    fn advance(&self, code: u32) -> u8 {
-        if code >= self.header.uniform_from {
-            return self.header.cell_width;
+    fn resolve(&self, code: u32) -> (u32, u8) {
+        match self.header.pitches.of(code) {
+            0 => drawn_as(code).map_or((code, 0), |code| (code, self.measure(code))),
+            pitch => (code, pitch),
         }
-        self.measure(code)
     }
 
-    #[inline(never)]
     fn measure(&self, code: u32) -> u8 {
         let header = &self.header;
-        if self.find_in_run(code).is_some() && header.first_measured >= header.run_len.into() {
-            return header.run_width;
+        if code >= header.uniform_from {
+            return header.cell_width;
         }
         let (measured, in_run) = match self.find(code) {
             Some(number) => {
@@ -134,22 +135,10 @@ impl<T: Table> Tables<T> {
         }
     }
 
-    #[inline(never)]
     pub(super) fn width(&self, text: &str) -> u32 {
-        let (mut rest, mut width) = (text.as_bytes(), 0u32);
-        // A hanzi's first byte shows that it fills a cell, so it need not be decoded.
-        let uniform_lead = 0xe0 + self.header.uniform_from.div_ceil(1 << 12);
-        loop {
-            while let [lead, _, _, after @ ..] = rest
-                && (uniform_lead..0xf0).contains(&u32::from(*lead))
-            {
-                (rest, width) = (after, width.saturating_add(self.header.cell_width.into()));
-            }
-            let Some((code, after)) = split_any_code(rest) else {
-                return width;
-            };
-            (rest, width) = (after, width.saturating_add(self.advance(code).into()));
-        }
+        self.header
+            .pitches
+            .width(text, |code| self.resolve(code).1.into())
     }
 
     /// Calls `paint` for each visible glyph. Where it fails, or there is none, draws the box.
@@ -165,8 +154,8 @@ impl<T: Table> Tables<T> {
         let pen = &mut Pen::new(canvas, top_left, self.header.height, shade);
         let mut rest = text.as_bytes();
         while let Some((code, after)) = split_first_code(rest) {
-            let width = self.advance(code);
-            if pen.reaches(width) {
+            let (code, width) = self.resolve(code);
+            if width > 0 && pen.reaches(width) {
                 let painted = match self.find(code) {
                     Some(number) => paint(Glyph { number, width }, pen),
                     None => None,
@@ -199,35 +188,4 @@ impl<T: Table> Tables<T> {
         };
         Some(start(number)?..start(number + 1)?)
     }
-}
-
-/// The first code point of valid UTF-8, and the bytes after it. Unlike `Chars::next`, this is
-/// inlined at every optimisation level, and runs at compile time.
-#[inline(always)]
-pub(crate) const fn split_first_code(text: &[u8]) -> Option<(u32, &[u8])> {
-    match text {
-        [lead @ 0xe0..=0xef, second, third, rest @ ..] => {
-            Some((join(join(*lead as u32 & 0xf, *second), *third), rest))
-        }
-        _ => split_any_code(text),
-    }
-}
-
-/// The same in less code, and more slowly for hanzi.
-#[inline(always)]
-const fn split_any_code(text: &[u8]) -> Option<(u32, &[u8])> {
-    let [lead, rest @ ..] = text else { return None };
-    let (mut code, mut rest) = (*lead as u32, rest);
-    if code >= 0x80 {
-        code &= 0x7f >> lead.leading_ones();
-        while let [next @ 0x80..=0xbf, after @ ..] = rest {
-            (code, rest) = (join(code, *next), after);
-        }
-    }
-    Some((code, rest))
-}
-
-#[inline(always)]
-const fn join(high: u32, low: u8) -> u32 {
-    high << 6 | (low & 0x3f) as u32
 }

@@ -1,13 +1,27 @@
 //! Breaks a stream of characters into lines, looking at each character once.
+//!
+//! A breaker that starts at the start of a line finds the same lines from there on as one that
+//! started at the top. So a long text can be read from the middle.
 
-use super::rules::{are_joined, punctuation_allows};
+use super::class::Class;
+use super::rules::Rank;
+use crate::face::{Face, Pitches};
+use crate::invisible::is_invisible;
+use crate::utf8::{HANZI_LEADS, split_first_code, with_str};
 
-/// A place between two characters, counted from the start of the text. All three counts wrap.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+/// A place between two characters. `x` counts from where the breaker started, and wraps.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Place {
     pub(super) bytes: usize,
-    pub(super) chars: usize,
     pub(super) x: u32,
+}
+
+/// Where a line lies in the text.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Extent {
+    pub(super) start: Place,
+    pub(super) end: Place,
+    pub(super) may_have_tabs: bool,
 }
 
 /// Where one line would end and the next start. Spaces lie between the two.
@@ -17,90 +31,192 @@ struct Break {
     resume: Place,
 }
 
-#[derive(Default)]
-pub(super) struct Breaker {
+/// Takes a line, and says whether more are wanted.
+pub(super) type Emit<'a> = &'a mut dyn FnMut(Extent) -> bool;
+
+pub(super) struct Breaker<'a> {
+    face: &'a dyn Face,
+    pitches: Pitches,
     max_width: u32,
     here: Place,
     start: Place,
-    /// The line's last character that is not a space, and its end.
-    last: Option<(char, Place)>,
-    /// The latest break that keeps every rule.
-    good: Option<Break>,
-    /// The latest break that keeps the punctuation's rules, for a word longer than the line.
-    tolerable: Option<Break>,
-    follows_return: bool,
+    /// The end of the line's last character that is not a space, and its class.
+    end: Place,
+    before: Class,
+    is_spaced: bool,
+    /// The latest break of each rank. Those that resume at `start` or before it are spent.
+    breaks: [Break; Rank::COUNT],
+    /// The bytes after the latest CR and the latest tab.
+    after_return: Option<usize>,
+    after_tab: usize,
 }
 
-type Emit<'a> = &'a mut dyn FnMut(Place, Place);
-
-impl Breaker {
-    pub(super) fn new(max_width: u32) -> Self {
+impl<'a> Breaker<'a> {
+    /// A breaker at the start of a line, `offset` bytes into the text.
+    pub(super) fn new(face: &'a dyn Face, max_width: u32, offset: usize) -> Self {
+        let here = Place {
+            bytes: offset,
+            x: 0,
+        };
         Self {
+            face,
+            pitches: face.pitches(),
             max_width,
-            ..Self::default()
+            here,
+            start: here,
+            end: here,
+            before: Class::Start,
+            is_spaced: false,
+            breaks: [Break {
+                end: here,
+                resume: here,
+            }; Rank::COUNT],
+            after_return: None,
+            after_tab: 0,
         }
     }
 
-    /// Takes the next character, and emits the start and end of each line that it completes.
-    pub(super) fn push(&mut self, c: char, width: u32, emit: Emit<'_>) {
-        let follows_return = core::mem::replace(&mut self.follows_return, c == '\r');
-        let next = Place {
-            bytes: self.here.bytes.wrapping_add(c.len_utf8()),
-            chars: self.here.chars.wrapping_add(1),
-            x: self.here.x.wrapping_add(width),
-        };
-        match c {
-            '\n' if follows_return => self.start = next,
-            '\n' | '\r' => {
-                emit(self.start, self.last.map_or(self.start, |(_, end)| end));
-                (self.start, self.last, self.good, self.tolerable) = (next, None, None, None);
+    /// The byte at which the unfinished line starts.
+    pub(super) fn line_start(&self) -> usize {
+        self.start.bytes
+    }
+
+    /// Takes more text, and emits the lines that it completes. `None` if `emit` wants no more.
+    pub(super) fn push(&mut self, text: &str, emit: Emit<'_>) -> Option<()> {
+        let mut rest = text.as_bytes();
+        while let Some((code, after)) = split_first_code(rest) {
+            let class = Class::of(code);
+            let next = Place {
+                bytes: self.here.bytes.wrapping_add(rest.len() - after.len()),
+                x: self.here.x.wrapping_add(self.measure(code)),
+            };
+            match class {
+                Class::LineEnd => self.end_line(code, next, emit)?,
+                Class::Space => self.add_space(code, next),
+                _ if next.x == self.here.x && is_invisible(code) => self.add_invisible(class, next),
+                _ => self.add_visible(class, next, emit)?,
             }
-            ' ' | '\t' => {}
-            _ => {
-                self.make_room(c, next, emit);
-                self.last = Some((c, next));
-            }
+            self.here = next;
+            rest = match class {
+                Class::Ideograph => self.add_hanzi(after),
+                _ => after,
+            };
         }
-        self.here = next;
+        Some(())
     }
 
     /// Emits the last line, unless the text ended with a line end.
-    pub(super) fn finish(self, emit: Emit<'_>) {
-        if self.here != self.start {
-            emit(self.start, self.last.map_or(self.start, |(_, end)| end));
+    pub(super) fn finish(&self, emit: Emit<'_>) {
+        if self.here.bytes != self.start.bytes {
+            self.emit(self.end, emit);
         }
     }
 
-    /// Ends lines until `c`, which ends at `next`, fits or is alone.
-    fn make_room(&mut self, c: char, next: Place, emit: Emit<'_>) {
-        let max_width = self.max_width;
-        let overflows = |start: Place| next.x.wrapping_sub(start.x) > max_width;
-        let Some((before, end)) = self.last else {
-            if overflows(self.start) {
-                // An indent that leaves no room is dropped.
-                self.start = self.here;
-            }
-            return;
-        };
-        let right_here = Break {
+    fn measure(&self, code: u32) -> u32 {
+        match self.pitches.of(code) {
+            0 if code == u32::from('\t') => self.face.width(" "),
+            0 => with_str(code, |c| self.face.width(c)),
+            pitch => pitch.into(),
+        }
+    }
+
+    fn emit(&self, end: Place, emit: Emit<'_>) -> Option<()> {
+        let extent = Extent {
+            start: self.start,
             end,
+            may_have_tabs: self.after_tab > self.start.bytes,
+        };
+        emit(extent).then_some(())
+    }
+
+    fn end_line(&mut self, code: u32, next: Place, emit: Emit<'_>) -> Option<()> {
+        if code != u32::from('\n') || self.after_return != Some(self.here.bytes) {
+            self.emit(self.end, emit)?;
+        }
+        self.after_return = (code == u32::from('\r')).then_some(next.bytes);
+        (self.start, self.end) = (next, next);
+        (self.before, self.is_spaced) = (Class::Start, false);
+        Some(())
+    }
+
+    fn add_space(&mut self, code: u32, next: Place) {
+        self.is_spaced = true;
+        if code == u32::from('\t') {
+            self.after_tab = next.bytes;
+        }
+    }
+
+    /// What takes no room never ends a line itself, and only bears on the break that follows.
+    fn add_invisible(&mut self, class: Class, next: Place) {
+        if self.end.bytes == self.here.bytes {
+            self.end = next;
+        }
+        if class != Class::Mark && !matches!(self.before, Class::Start | Class::ZeroWidthSpace) {
+            (self.before, self.is_spaced) = (class, false);
+        }
+    }
+
+    /// Ends lines until the character, which ends at `next`, fits or is alone.
+    fn add_visible(&mut self, class: Class, next: Place, emit: Emit<'_>) -> Option<()> {
+        let rank = Rank::between(self.before, class, self.is_spaced);
+        *self.breaks.get_mut(rank as usize)? = Break {
+            end: self.end,
             resume: self.here,
         };
-        if punctuation_allows(before, c) {
-            if end != self.here || !are_joined(before, c) {
-                (self.good, self.tolerable) = (Some(right_here), None);
-            } else {
-                self.tolerable = Some(right_here);
+        while next.x.wrapping_sub(self.start.x) > self.max_width
+            && let Some((rank, best)) = self.best_break()
+        {
+            if rank != Rank::Indent as usize {
+                self.emit(best.end, emit)?;
             }
+            self.start = best.resume;
         }
-        while self.start != self.here && overflows(self.start) {
-            let chosen = self
-                .good
-                .take()
-                .or_else(|| self.tolerable.take())
-                .unwrap_or(right_here);
-            emit(self.start, chosen.end);
-            self.start = chosen.resume;
+        self.before = match class {
+            // A combining mark takes the class of its base. With none, it is a letter.
+            Class::Mark if self.has_base() => self.before,
+            Class::Mark => Class::Letter,
+            _ => class,
+        };
+        (self.end, self.is_spaced) = (next, false);
+        Some(())
+    }
+
+    fn has_base(&self) -> bool {
+        !self.is_spaced
+            && self.start.bytes != self.here.bytes
+            && !matches!(self.before, Class::Start | Class::ZeroWidthSpace)
+    }
+
+    fn best_break(&self) -> Option<(usize, Break)> {
+        let mut ranked = self.breaks.iter().copied().enumerate();
+        ranked.find(|(_, candidate)| candidate.resume.bytes > self.start.bytes)
+    }
+
+    /// The short cut for most of a Chinese text: after an ideograph, takes the hanzi that follow
+    /// while they fit, and returns the rest.
+    fn add_hanzi<'t>(&mut self, text: &'t [u8]) -> &'t [u8] {
+        let pitch = u32::from(self.pitches.wide);
+        let used = self.here.x.wrapping_sub(self.start.x);
+        let (mut rest, room) = (text, self.max_width.saturating_sub(used));
+        let mut left = room;
+        while let [lead, _, _, after @ ..] = rest
+            && HANZI_LEADS.contains(lead)
+            && (1..=left).contains(&pitch)
+        {
+            (rest, left) = (after, left - pitch);
         }
+        if left < room {
+            self.here = Place {
+                bytes: self.here.bytes.wrapping_add(text.len() - rest.len()),
+                x: self.here.x.wrapping_add(room - left),
+            };
+            let last = Place {
+                bytes: self.here.bytes.wrapping_sub(3),
+                x: self.here.x.wrapping_sub(pitch),
+            };
+            let [good, ..] = &mut self.breaks;
+            (good.end, good.resume, self.end) = (last, last, self.here);
+        }
+        rest
     }
 }

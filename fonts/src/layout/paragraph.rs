@@ -2,16 +2,17 @@ use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, text::Alignment};
 
 use super::breaker::Breaker;
-use super::line::{Line, Recent};
+use super::line::{Chunk, Line, Recent};
+use super::single_line;
 use crate::span::{Span, moved};
-use crate::{Face, Text};
+use crate::{face::Face, text::Text};
 
 /// Text wrapped to a width.
 ///
-/// Lines break between hanzi and at spaces, and at LF, CR or CRLF. Latin words and numbers stay
-/// whole, closing punctuation never opens a line, and opening punctuation never ends one. Only
-/// where a line has no other place to break does a word, and last the punctuation, give way.
-/// A tab is a space.
+/// Lines break where Unicode allows it (UAX 14), and end at LF, CR or CRLF. So Latin words and
+/// numbers stay whole, closing punctuation never opens a line, and opening punctuation never ends
+/// one. Only where a line has no other place to break does a word, and last the punctuation, give
+/// way. A tab is a space.
 ///
 /// ```
 /// use dianzhen_fonts::{CJK16, layout::Paragraph};
@@ -67,7 +68,7 @@ impl<'a> Paragraph<'a> {
     pub fn draw(&self, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) {
         let (visible, height) = (Span::rows(&canvas.visible()), self.face.height());
         let mut corner = top_left;
-        self.break_lines(&mut |line| {
+        self.break_from(0, &mut |line| {
             if visible.overlaps(Span::new(corner.y, height)) {
                 let spare = self.width.saturating_sub(line.width());
                 let indent = match self.alignment {
@@ -75,7 +76,7 @@ impl<'a> Paragraph<'a> {
                     Alignment::Center => spare / 2,
                     Alignment::Right => spare,
                 };
-                super::draw(self.face, line, canvas, moved(corner, indent, 0), shade);
+                single_line::draw(self.face, line, canvas, moved(corner, indent, 0), shade);
             }
             corner = moved(corner, 0, self.line_height);
             corner.y < visible.end
@@ -84,51 +85,37 @@ impl<'a> Paragraph<'a> {
 
     /// Calls `f` with each line, from the top.
     pub fn for_each_line(&self, mut f: impl FnMut(&Line<'_>)) {
-        self.break_lines(&mut |line| {
+        self.break_from(0, &mut |line| {
             f(line);
             true
         });
     }
 
-    /// Calls `f` with each line until it returns `false`.
-    fn break_lines(&self, f: &mut dyn FnMut(&Line<'_>) -> bool) {
-        let (mut breaker, mut recent) = (Breaker::new(self.width), Recent::new());
-        let (mut offset, mut goes_on) = (0usize, true);
-        let text = self.text;
+    /// Calls `f` with each line until it returns `false`, from the one whose
+    /// [`offset`](Line::offset) is `first`. For dianzhen-widgets; not part of the API.
+    #[doc(hidden)]
+    pub fn break_from(&self, first: usize, f: &mut dyn FnMut(&Line<'_>) -> bool) {
+        let (text, mut breaker) = (self.text, Breaker::new(self.face, self.width, first));
+        let (mut recent, mut offset, mut goes_on) = (Recent::new(), 0usize, true);
         text.for_each_chunk(&mut |piece| {
-            let chunk = (piece, offset);
-            for c in piece.chars() {
-                if !goes_on {
-                    return;
-                }
-                let width = self
-                    .face
-                    .width(if c == '\t' { ' ' } else { c }.encode_utf8(&mut [0; 4]));
-                breaker.push(c, width, &mut |start, end| {
-                    goes_on = goes_on
-                        && f(&Line {
-                            text,
-                            chunk,
-                            recent: &recent,
-                            start,
-                            end,
-                        });
-                });
-                recent.push(c);
-            }
+            let chunk = Chunk {
+                text: piece,
+                offset,
+            };
             offset = offset.saturating_add(piece.len());
+            if goes_on && offset > first {
+                let mut emit = |extent| f(&Line::new(text, chunk, &recent, extent));
+                goes_on = breaker
+                    .push(chunk.between(first, offset), &mut emit)
+                    .is_some();
+                if goes_on {
+                    recent.keep(chunk, breaker.line_start());
+                }
+            }
         });
         if goes_on {
-            let (chunk, recent) = (("", offset), &recent);
-            breaker.finish(&mut |start, end| {
-                f(&Line {
-                    text,
-                    chunk,
-                    recent,
-                    start,
-                    end,
-                });
-            });
+            let chunk = Chunk { text: "", offset };
+            breaker.finish(&mut |extent| f(&Line::new(text, chunk, &recent, extent)));
         }
     }
 }

@@ -3,11 +3,13 @@ use dianzhen_fonts::*;
 use embedded_graphics::mono_font::{self, MonoTextStyle, mapping::Mapping};
 use embedded_graphics::{prelude::*, text::Baseline};
 
+use crate::flash::Chip;
 use crate::frozen::{FAST, GRAY};
 use crate::picture::{art, random_point, random_text, text_art};
 
 /// Paper on ink must be the negative of ink on paper, and no place or text may upset the face.
 fn assert_well_behaved(face: &dyn Face) {
+    assert_invisibles_leave_no_trace(face);
     let mut rng = fastrand::Rng::with_seed(4);
     for _ in 0..200 {
         let (text, at) = (random_text(&mut rng, 3) + "中A", random_point(&mut rng));
@@ -31,6 +33,12 @@ fn assert_well_behaved(face: &dyn Face) {
     }
 }
 
+fn assert_invisibles_leave_no_trace(face: &dyn Face) {
+    let text = "\u{feff}A\u{200b}\u{ad}\u{a0}A\u{fe0f}\u{202f}A\u{200d}\u{2060}";
+    assert_eq!(text_art(face, text), text_art(face, "A A A"));
+    layout::missing(face, &text, |c| assert!("A ".contains(c), "{c:?}"));
+}
+
 #[test]
 fn faces_invert_and_go_anywhere() {
     let chain = Fallback::new(&mono_font::ascii::FONT_9X18, &CJK12);
@@ -39,7 +47,10 @@ fn faces_invert_and_go_anywhere() {
         &CJK12_COMPACT,
         &GRAY,
         &mono_font::ascii::FONT_6X10,
+        // It has glyphs for the soft hyphen and the no-break space.
+        &mono_font::iso_8859_1::FONT_6X10,
         &chain,
+        &FlashFont::new(Chip::new(CJK12.as_bytes()), 0).unwrap(),
     ] {
         assert_well_behaved(face);
     }

@@ -7,6 +7,8 @@ use embedded_graphics::{prelude::*, text::Alignment};
 
 use crate::picture::{art, random_text, text_art};
 
+const BLANKS: [char; 7] = [' ', '\t', '\r', '\n', '\u{ad}', '\u{200b}', '\u{feff}'];
+
 fn lines(text: &dyn Text, width: u32) -> Vec<String> {
     let mut lines = Vec::new();
     Paragraph::new(&CJK16, text, width).for_each_line(|line| {
@@ -91,12 +93,12 @@ fn any_text_keeps_its_characters_within_the_width_however_it_arrives() {
             [rng.u32(..200), 900][rng.usize(..2)],
         );
         let wrapped = lines(&&text, width);
-        let printed = |text: &str| text.replace([' ', '\t', '\r', '\n'], "");
+        let printed = |text: &str| text.replace(BLANKS, "");
         assert_eq!(printed(&wrapped.concat()), printed(&text));
         assert!(
             wrapped
                 .iter()
-                .all(|line| CJK16.width(line) <= width || line.chars().count() == 1),
+                .all(|line| CJK16.width(line) <= width || printed(line).chars().count() == 1),
             "{wrapped:?}"
         );
         assert_eq!(lines(&Trickle(&text, Cell::new(0)), width), wrapped);

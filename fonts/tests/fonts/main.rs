@@ -1,5 +1,6 @@
 //! The crate through its public API, down to the dots on a canvas.
 
+mod breaks;
 mod bundled;
 mod damage;
 mod faces;

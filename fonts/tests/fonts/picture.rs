@@ -59,6 +59,13 @@ pub(crate) fn random_text(rng: &mut fastrand::Rng, pieces: usize) -> String {
         "體",
         "😀",
         "\0",
+        "\u{200b}",
+        "\u{feff}",
+        "\u{ad}",
+        "\u{a0}",
+        "\u{301}",
+        "-",
+        "\"",
         "\u{10ffff}",
     ];
     (0..pieces)

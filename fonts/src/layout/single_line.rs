@@ -1,0 +1,93 @@
+use dianzhen_core::{Canvas, Shade};
+use embedded_graphics::prelude::*;
+
+use crate::text::{Text, glyphs};
+use crate::{face::Face, span::moved};
+
+/// The width of `text` on one line.
+pub fn width(face: &dyn Face, text: &dyn Text) -> u32 {
+    let mut width = 0u32;
+    text.for_each_chunk(&mut |chunk| width = width.saturating_add(face.width(chunk)));
+    width
+}
+
+/// A line that is being drawn.
+struct Typist<'a, 'b> {
+    face: &'a dyn Face,
+    canvas: &'a mut Canvas<'b>,
+    top_left: Point,
+    shade: Shade,
+    advance: u32,
+}
+
+impl<'a, 'b> Typist<'a, 'b> {
+    fn new(face: &'a dyn Face, canvas: &'a mut Canvas<'b>, top_left: Point, shade: Shade) -> Self {
+        Self {
+            face,
+            canvas,
+            top_left,
+            shade,
+            advance: 0,
+        }
+    }
+
+    fn add(&mut self, text: &str) {
+        let at = moved(self.top_left, self.advance, 0);
+        let width = self.face.draw(text, self.canvas, at, self.shade);
+        self.advance = self.advance.saturating_add(width);
+    }
+
+    /// Adds characters while they end within `room`, which is `None` from then on.
+    fn add_within(&mut self, text: &str, room: &mut Option<u32>) {
+        let (mut end, mut len) = (self.advance, 0);
+        for glyph in glyphs(text) {
+            let Some(limit) = *room else { break };
+            end = end.saturating_add(self.face.width(glyph));
+            match end > limit {
+                true => *room = None,
+                false => len += glyph.len(),
+            }
+        }
+        if len > 0 {
+            self.add(text.get(..len).unwrap_or_default());
+        }
+    }
+}
+
+/// Draws `text` on one line, and returns its width.
+pub fn draw(
+    face: &dyn Face,
+    text: &dyn Text,
+    canvas: &mut Canvas<'_>,
+    top_left: Point,
+    shade: Shade,
+) -> u32 {
+    let mut typist = Typist::new(face, canvas, top_left, shade);
+    text.for_each_chunk(&mut |chunk| typist.add(chunk));
+    typist.advance
+}
+
+/// Draws as much of `text` as fits in `max_width`, and returns the width drawn.
+///
+/// Text that is cut ends in `…`, or in `...` if the face lacks that, provided that there is room
+/// for the mark.
+pub fn draw_ellipsized(
+    face: &dyn Face,
+    text: &dyn Text,
+    canvas: &mut Canvas<'_>,
+    top_left: Point,
+    max_width: u32,
+    shade: Shade,
+) -> u32 {
+    let (mut mark, mut room) = ("", Some(max_width));
+    if width(face, text) > max_width {
+        let ellipsis = if face.contains('…') { "…" } else { "..." };
+        if let Some(less) = max_width.checked_sub(face.width(ellipsis)) {
+            (mark, room) = (ellipsis, Some(less));
+        }
+    }
+    let mut typist = Typist::new(face, canvas, top_left, shade);
+    text.for_each_chunk(&mut |chunk| typist.add_within(chunk, &mut room));
+    typist.add(mark);
+    typist.advance
+}
