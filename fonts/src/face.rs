@@ -1,6 +1,6 @@
 use core::fmt;
 
-use dianzhen_core::{Canvas, Shade};
+use dianzhen_core::{Canvas, Depth, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use crate::utf8::{HANZI_LEADS, split_first_code};
@@ -43,6 +43,42 @@ pub trait Face {
     fn pitches(&self) -> Pitches {
         Pitches::UNKNOWN
     }
+
+    /// What it takes to keep the dots of a glyph. Not part of the API.
+    #[doc(hidden)]
+    fn glyph_form(&self, _: char) -> Form {
+        Form::within_cell(Depth::Gray)
+    }
+
+    /// A count that changes whenever an answer or a glyph was wrong. Not part of the API.
+    #[doc(hidden)]
+    fn failed_reads(&self) -> u32 {
+        0
+    }
+
+    /// Tells a cache which picture the drawing that follows is for. Not part of the API.
+    #[doc(hidden)]
+    fn enter_picture(&self, _number: u8) {}
+}
+
+/// The depth of a glyph, and the columns that its ink may take on either side of its cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Form {
+    pub(crate) depth: Depth,
+    pub(crate) left: u8,
+    pub(crate) right: u8,
+}
+
+impl Form {
+    pub(crate) const MONO: Self = Self::within_cell(Depth::Mono);
+
+    pub(crate) const fn within_cell(depth: Depth) -> Self {
+        Self {
+            depth,
+            left: 0,
+            right: 0,
+        }
+    }
 }
 
 /// The width of every printable ASCII character of a face, and that of every wide one. Each is 0
@@ -70,7 +106,7 @@ impl Pitches {
     }
 
     /// The width of `text`. `measure` gives that of a character, and is spared the hanzi if it can be.
-    pub(crate) fn width(self, text: &str, measure: impl Fn(u32) -> u32) -> u32 {
+    pub(crate) fn width(self, text: &str, mut measure: impl FnMut(u32) -> u32) -> u32 {
         let (mut rest, mut width) = (text.as_bytes(), 0u32);
         loop {
             while let [lead, _, _, after @ ..] = rest

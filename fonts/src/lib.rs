@@ -2,8 +2,8 @@
 //!
 //! A [`Face`] is anything that draws characters: a [`Font`], a [`FlashFont`] in external flash, a
 //! [`Fallback`] chain, an embedded-graphics `MonoFont` or, with the feature `u8g2-fonts`, that
-//! crate's `FontRenderer`. [`layout`] sets any [`Text`] in a face, and [`TextStyle`] takes a face
-//! to any embedded-graphics `DrawTarget`.
+//! crate's `FontRenderer`. A [`GlyphCache`] makes a slow one fast. [`layout`] sets any [`Text`] in
+//! a face, and [`TextStyle`] takes a face to any embedded-graphics `DrawTarget`.
 //!
 //! ```
 //! use dianzhen_fonts::{CJK16, layout};
@@ -35,7 +35,7 @@ mod utf8;
 
 pub use bundled::*;
 pub use face::Face;
-pub use faces::Fallback;
+pub use faces::{Fallback, GlyphCache};
 pub use font::{Encoding, FlashError, FlashFont, Font, FontError};
 pub use gb2312::Gb2312;
 pub use style::TextStyle;

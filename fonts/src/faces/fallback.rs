@@ -1,7 +1,8 @@
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::{Face, span::moved, text::for_each_char};
+use crate::face::{Face, Form, Pitches};
+use crate::{span::moved, text::for_each_char};
 
 /// Two faces on one baseline: the second draws what the first lacks.
 ///
@@ -69,5 +70,30 @@ impl<A: Face + ?Sized, B: Face + ?Sized> Face for Fallback<'_, A, B> {
             });
         });
         advance
+    }
+
+    fn pitches(&self) -> Pitches {
+        let (first, second) = (self.first.pitches(), self.second.pitches());
+        let agreed = |first, second| if first == second { first } else { 0 };
+        Pitches {
+            ascii: agreed(first.ascii, second.ascii),
+            wide: agreed(first.wide, second.wide),
+        }
+    }
+
+    fn glyph_form(&self, c: char) -> Form {
+        match self.first.contains(c) {
+            true => self.first.glyph_form(c),
+            false => self.second.glyph_form(c),
+        }
+    }
+
+    fn failed_reads(&self) -> u32 {
+        (self.first.failed_reads()).wrapping_add(self.second.failed_reads())
+    }
+
+    fn enter_picture(&self, number: u8) {
+        self.first.enter_picture(number);
+        self.second.enter_picture(number);
     }
 }

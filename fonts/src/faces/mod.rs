@@ -1,16 +1,19 @@
 //! Faces made of other faces, and of other crates' fonts.
 
+mod cache;
 mod fallback;
 mod mono;
 #[cfg(feature = "u8g2-fonts")]
 mod u8g2;
 
+pub use cache::GlyphCache;
 pub use fallback::Fallback;
 
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::{Face, face::draw_missing, span::moved, text::for_each_char};
+use crate::face::{Face, draw_missing};
+use crate::{span::moved, text::for_each_char};
 
 /// Calls `paint` with the cell of each visible character. Where it fails, draws the box.
 fn draw_cells(

@@ -5,7 +5,7 @@ use embedded_graphics::{mono_font::MonoFont, pixelcolor::BinaryColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::draw_cells;
-use crate::face::{Face, Pitches};
+use crate::face::{Face, Form, Pitches};
 use crate::invisible::drawn_chars;
 use crate::span::{intersection, moved, tiles};
 
@@ -25,6 +25,10 @@ impl Face for MonoFont<'_> {
 
     fn width(&self, text: &str) -> u32 {
         drawn_chars(text).fold(0, |width, _| width.saturating_add(pitch(self)))
+    }
+
+    fn glyph_form(&self, _: char) -> Form {
+        Form::MONO
     }
 
     fn pitches(&self) -> Pitches {

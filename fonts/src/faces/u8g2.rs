@@ -1,10 +1,10 @@
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 use u8g2_fonts::FontRenderer;
-use u8g2_fonts::types::{FontColor, VerticalPosition::Baseline};
+use u8g2_fonts::types::{FontColor, RenderedDimensions, VerticalPosition::Baseline};
 
 use super::draw_cells;
-use crate::face::Face;
+use crate::face::{Face, Form};
 use crate::invisible::drawn_chars;
 
 /// A line is as high as the box around all of the font's glyphs.
@@ -41,6 +41,19 @@ impl Face for FontRenderer {
                 .map(drop)
         })
     }
+
+    fn glyph_form(&self, c: char) -> Form {
+        let Some((advance, Some(ink))) = dimensions(self, c).map(|d| (d.advance, d.bounding_box))
+        else {
+            return Form::MONO;
+        };
+        let right = ink.top_left.x.saturating_add_unsigned(ink.size.width);
+        Form {
+            left: (-ink.top_left.x).clamp(0, 255) as u8,
+            right: (right - advance.x).clamp(0, 255) as u8,
+            ..Form::MONO
+        }
+    }
 }
 
 /// The rows above the point that u8g2 draws from.
@@ -49,13 +62,16 @@ fn ascent(font: &FontRenderer) -> i32 {
 }
 
 fn advance(font: &FontRenderer, c: char) -> Option<u32> {
+    Some(u32::try_from(dimensions(font, c)?.advance.x).unwrap_or(0))
+}
+
+fn dimensions(font: &FontRenderer, c: char) -> Option<RenderedDimensions> {
     // u8g2 takes a line feed for a new line, and a NUL for the end of its glyph list.
     if matches!(c, '\n' | '\0') {
         return None;
     }
     let strict = font.clone().with_ignore_unknown_chars(false);
-    let dimensions = strict
+    strict
         .get_rendered_dimensions(c, Point::zero(), Baseline)
-        .ok()?;
-    Some(u32::try_from(dimensions.advance.x).unwrap_or(0))
+        .ok()
 }

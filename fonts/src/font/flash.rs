@@ -6,8 +6,8 @@ use embedded_storage::nor_flash::ReadNorFlash;
 
 use super::header::{Extent, HEADER_LEN, Header, MAX_SIDE, MODEL_LEN, Sections};
 use super::tables::{Table, Tables};
-use super::{Encoding, FontError, cache, compact};
-use crate::face::{Face, Pitches};
+use super::{Encoding, FontError, compact, lines};
+use crate::face::{Face, Form, Pitches};
 use crate::span::moved;
 
 /// A compiled font in external flash, read through a cache of `CACHE` bytes.
@@ -38,6 +38,7 @@ struct State<F: ReadNorFlash, const CACHE: usize> {
     /// The model of a compact font, and then lines.
     cache: [u8; CACHE],
     error: Option<F::Error>,
+    failures: u32,
 }
 
 impl<F: ReadNorFlash> FlashFont<F> {
@@ -55,7 +56,7 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
     pub fn with_cache(mut flash: F, address: u32) -> Result<Self, FlashError<F::Error>> {
         const {
             assert!(
-                cache::LINE.is_multiple_of(F::READ_SIZE),
+                lines::LINE.is_multiple_of(F::READ_SIZE),
                 "READ_SIZE must divide 32"
             )
         };
@@ -67,7 +68,7 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
             return Err(FontError::Truncated.into());
         }
         let mut start = [0; HEADER_LEN];
-        cache::read(&mut flash, &mut [], address, &mut start).map_err(FlashError::Read)?;
+        lines::read(&mut flash, &mut [], address, &mut start).map_err(FlashError::Read)?;
         let (header, extents) = Header::parse(&start)?;
         if extents.glyphs.end() as usize > room {
             return Err(FontError::Truncated.into());
@@ -76,7 +77,7 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
             start: start.saturating_add(address),
             len,
         });
-        let needed = extents.model.len as usize + cache::SLOT;
+        let needed = extents.model.len as usize + lines::SLOT;
         if CACHE < needed {
             return Err(FlashError::CacheTooSmall { needed });
         }
@@ -84,11 +85,12 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
         let model = cache
             .get_mut(..extents.model.len as usize)
             .unwrap_or_default();
-        cache::read(&mut flash, &mut [], extents.model.start, model).map_err(FlashError::Read)?;
+        lines::read(&mut flash, &mut [], extents.model.start, model).map_err(FlashError::Read)?;
         let state = RefCell::new(State {
             flash,
             cache,
             error: None,
+            failures: 0,
         });
         Ok(Self {
             header,
@@ -119,14 +121,18 @@ impl<F: ReadNorFlash, const CACHE: usize> FlashFont<F, CACHE> {
             flash,
             cache,
             error,
+            failures,
         } = &mut *state;
-        let (model, lines) = cache.split_at_mut_checked(self.extents.model.len as usize)?;
-        let reader = RefCell::new((flash, lines, error));
+        let (model, held) = cache.split_at_mut_checked(self.extents.model.len as usize)?;
+        let reader = RefCell::new((flash, held, error, failures));
         let read = |address, out: &mut [u8]| {
-            let (flash, lines, error) = &mut *reader.try_borrow_mut().ok()?;
-            cache::read(*flash, lines, address, out)
-                .map_err(|cause| error.get_or_insert(cause))
-                .ok()
+            let (flash, held, error, failures) = &mut *reader.try_borrow_mut().ok()?;
+            let Err(cause) = lines::read(*flash, held, address, out) else {
+                return Some(());
+            };
+            error.get_or_insert(cause);
+            **failures = failures.wrapping_add(1);
+            None
         };
         let sections = map(&self.extents, |extent| Stored {
             extent,
@@ -180,6 +186,14 @@ impl<F: ReadNorFlash, const CACHE: usize> Face for FlashFont<F, CACHE> {
 
     fn pitches(&self) -> Pitches {
         self.header.pitches
+    }
+
+    fn glyph_form(&self, _: char) -> Form {
+        Form::within_cell(self.header.depth())
+    }
+
+    fn failed_reads(&self) -> u32 {
+        self.state.try_borrow().map_or(0, |state| state.failures)
     }
 }
 

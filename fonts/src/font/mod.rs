@@ -1,9 +1,9 @@
 //! Compiled fonts. `docs/formats.md` specifies the file.
 
-mod cache;
 mod compact;
 mod flash;
 mod header;
+mod lines;
 mod tables;
 
 use core::fmt;
@@ -16,7 +16,7 @@ pub use header::{Encoding, FontError};
 use header::{Header, Sections};
 use tables::{Glyph, Tables};
 
-use crate::face::{Face, Pitches};
+use crate::face::{Face, Form, Pitches};
 
 /// A compiled font in memory.
 ///
@@ -161,6 +161,10 @@ impl Face for Font<'_> {
 
     fn pitches(&self) -> Pitches {
         self.tables.header.pitches
+    }
+
+    fn glyph_form(&self, _: char) -> Form {
+        Form::within_cell(self.tables.header.depth())
     }
 }
 

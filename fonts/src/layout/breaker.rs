@@ -97,8 +97,16 @@ impl<'a> Breaker<'a> {
                 _ => self.add_visible(class, next, emit)?,
             }
             self.here = next;
+            let Pitches { ascii, wide } = self.pitches;
             rest = match class {
-                Class::Ideograph => self.add_hanzi(after),
+                Class::Ideograph => {
+                    self.add_run::<3>(after, wide, Rank::Good, |lead| HANZI_LEADS.contains(lead))
+                }
+                Class::Letter | Class::Digit if code < 0x80 => {
+                    self.add_run::<1>(after, ascii, Rank::InWord, |&next| {
+                        Class::of_ascii(next) == Some(class)
+                    })
+                }
                 _ => after,
             };
         }
@@ -159,10 +167,7 @@ impl<'a> Breaker<'a> {
     /// Ends lines until the character, which ends at `next`, fits or is alone.
     fn add_visible(&mut self, class: Class, next: Place, emit: Emit<'_>) -> Option<()> {
         let rank = Rank::between(self.before, class, self.is_spaced);
-        *self.breaks.get_mut(rank as usize)? = Break {
-            end: self.end,
-            resume: self.here,
-        };
+        self.note_break(rank, self.end, self.here);
         while next.x.wrapping_sub(self.start.x) > self.max_width
             && let Some((rank, best)) = self.best_break()
         {
@@ -181,6 +186,12 @@ impl<'a> Breaker<'a> {
         Some(())
     }
 
+    fn note_break(&mut self, rank: Rank, end: Place, resume: Place) {
+        if let Some(latest) = self.breaks.get_mut(rank as usize) {
+            *latest = Break { end, resume };
+        }
+    }
+
     fn has_base(&self) -> bool {
         !self.is_spaced
             && self.start.bytes != self.here.bytes
@@ -192,15 +203,20 @@ impl<'a> Breaker<'a> {
         ranked.find(|(_, candidate)| candidate.resume.bytes > self.start.bytes)
     }
 
-    /// The short cut for most of a Chinese text: after an ideograph, takes the hanzi that follow
-    /// while they fit, and returns the rest.
-    fn add_hanzi<'t>(&mut self, text: &'t [u8]) -> &'t [u8] {
-        let pitch = u32::from(self.pitches.wide);
-        let used = self.here.x.wrapping_sub(self.start.x);
-        let (mut rest, room) = (text, self.max_width.saturating_sub(used));
-        let mut left = room;
-        while let [lead, _, _, after @ ..] = rest
-            && HANZI_LEADS.contains(lead)
+    /// The short cut for most of a text: takes more of the last character's kind while they fit,
+    /// and returns the rest. They are `LEN` bytes each, and `rank` is that of a break between two.
+    fn add_run<'t, const LEN: usize>(
+        &mut self,
+        text: &'t [u8],
+        pitch: u8,
+        rank: Rank,
+        is_kin: impl Fn(&u8) -> bool,
+    ) -> &'t [u8] {
+        let (pitch, used) = (u32::from(pitch), self.here.x.wrapping_sub(self.start.x));
+        let room = self.max_width.saturating_sub(used);
+        let (mut rest, mut left) = (text, room);
+        while let Some((bytes, after)) = rest.split_first_chunk::<LEN>()
+            && bytes.first().is_some_and(&is_kin)
             && (1..=left).contains(&pitch)
         {
             (rest, left) = (after, left - pitch);
@@ -211,11 +227,11 @@ impl<'a> Breaker<'a> {
                 x: self.here.x.wrapping_add(room - left),
             };
             let last = Place {
-                bytes: self.here.bytes.wrapping_sub(3),
+                bytes: self.here.bytes.wrapping_sub(LEN),
                 x: self.here.x.wrapping_sub(pitch),
             };
-            let [good, ..] = &mut self.breaks;
-            (good.end, good.resume, self.end) = (last, last, self.here);
+            self.note_break(rank, last, last);
+            self.end = self.here;
         }
         rest
     }

@@ -91,6 +91,10 @@ impl Class {
         ]
     };
 
+    pub(super) fn of_ascii(byte: u8) -> Option<Self> {
+        ASCII.get(usize::from(byte)).copied()
+    }
+
     pub(super) fn of(code: u32) -> Self {
         match ASCII.get(code as usize) {
             Some(class) => *class,

@@ -51,7 +51,10 @@ fn lawful_breaks(text: &str) -> BTreeSet<usize> {
 
 /// Where Chinese custom passes over a break that Unicode allows.
 fn is_against_custom(text: &str, offset: usize) -> bool {
-    let before = text[..offset].trim_end_matches(' ').chars().next_back();
+    let before = text[..offset]
+        .trim_end_matches([' ', '\u{301}'])
+        .chars()
+        .next_back();
     let (Some(before), Some(after)) = (before, text[offset..].chars().next()) else {
         return false;
     };
@@ -62,7 +65,8 @@ fn is_against_custom(text: &str, offset: usize) -> bool {
         || "’”»·―—～／…：；々%°℃‰％′″¢￠".contains(after)
         || is_wide(before)
         || is_wide(after)
-        || WIDE_OPENING.contains(&after) && !is_hanzi_or_stop(before)
+        || WIDE_OPENING.contains(&after)
+            && (!is_hanzi_or_stop(before) || text[..offset].ends_with('\u{301}'))
 }
 
 fn assert_lawful_at_every_width(text: &str) {

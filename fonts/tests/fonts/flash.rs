@@ -12,8 +12,8 @@ use crate::picture::{art, random_point, random_text, text_art};
 #[derive(Clone)]
 pub(crate) struct Chip {
     bytes: Rc<[u8]>,
-    reads: Rc<Cell<usize>>,
-    failing_read: Rc<Cell<Option<usize>>>,
+    pub(crate) reads: Rc<Cell<usize>>,
+    pub(crate) failing_read: Rc<Cell<Option<usize>>>,
 }
 
 impl Chip {

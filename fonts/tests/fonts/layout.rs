@@ -1,10 +1,11 @@
 use std::cell::Cell;
 
-use dianzhen_core::{Canvas, Depth, Shade};
+use dianzhen_core::{Depth, Shade};
 use dianzhen_fonts::layout::{self, Paragraph};
 use dianzhen_fonts::{ASCII8, CJK16, Face, Gb2312, Text};
 use embedded_graphics::{prelude::*, text::Alignment};
 
+use crate::counting::Counting;
 use crate::picture::{art, random_text, text_art};
 
 const BLANKS: [char; 7] = [' ', '\t', '\r', '\n', '\u{ad}', '\u{200b}', '\u{feff}'];
@@ -29,38 +30,6 @@ impl Text for Trickle<'_> {
             self.1.set(self.1.get() + 1);
             f(c.encode_utf8(&mut [0; 4]));
         }
-    }
-}
-
-/// `CJK16`, counting the characters that it is asked about.
-#[derive(Default)]
-struct Counting {
-    measured: Cell<usize>,
-    drawn: Cell<usize>,
-}
-
-impl Face for Counting {
-    fn height(&self) -> u32 {
-        16
-    }
-
-    fn baseline(&self) -> u32 {
-        13
-    }
-
-    fn contains(&self, c: char) -> bool {
-        CJK16.contains(c)
-    }
-
-    fn width(&self, text: &str) -> u32 {
-        self.measured
-            .set(self.measured.get() + text.chars().count());
-        CJK16.width(text)
-    }
-
-    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
-        self.drawn.set(self.drawn.get() + text.chars().count());
-        CJK16.draw(text, canvas, top_left, shade)
     }
 }
 

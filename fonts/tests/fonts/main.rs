@@ -2,6 +2,8 @@
 
 mod breaks;
 mod bundled;
+mod cache;
+mod counting;
 mod damage;
 mod faces;
 mod flash;
