@@ -4,8 +4,8 @@ use crate::invisible::drawn_chars;
 
 /// Text that can be read piece by piece, so that it needs no buffer.
 ///
-/// A reference to any string is a text, and so are `format_args!` and [`Gb2312`](crate::Gb2312)
-/// bytes. A text may be read several times, and must be the same each time.
+/// A reference to any string is a text, and so are an integer, `format_args!` and
+/// [`Gb2312`](crate::Gb2312) bytes. A text may be read several times, and must be the same each time.
 ///
 /// ```
 /// use dianzhen_fonts::{CJK16, Text, layout};
@@ -20,11 +20,20 @@ use crate::invisible::drawn_chars;
 ///
 /// assert_eq!(layout::width(&CJK16, &Hidden(4)), 32);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Text`",
+    label = "this cannot be shown as it is",
+    note = "a `Text` is a reference to a string, an integer, `format_args!(..)`, `Gb2312`, `Decimal` or a `&dyn Text`",
+    note = "pass a `String` as `&name`, a reference to an integer as `*number`, and a reference to a `T: Text` as `text as &dyn Text`",
+    note = "pass whatever else has `Display` as `format_args!(\"{{value}}\")`"
+)]
 pub trait Text {
     /// Calls `f` with each piece of the text, in order.
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str));
 }
 
+// Or the compiler would ask for `AsRef<str>` of whatever is behind a reference.
+#[diagnostic::do_not_recommend]
 impl<T: AsRef<str> + ?Sized> Text for &T {
     #[inline]
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
@@ -54,6 +63,43 @@ impl Text for fmt::Arguments<'_> {
         let _ = fmt::write(&mut Chunks(f), *self);
     }
 }
+
+/// Writes the digits of an unsigned number, in the arithmetic of its own width.
+macro_rules! digits {
+    ($($name:ident: $unsigned:ty),*) => {$(
+        fn $name(is_negative: bool, number: $unsigned, f: &mut dyn FnMut(&str)) {
+            if is_negative {
+                f("-");
+            }
+            let mut unit: $unsigned = 1;
+            while number / 10 >= unit {
+                unit *= 10;
+            }
+            while let Some(high) = number.checked_div(unit) {
+                let digit = (high % 10) as usize;
+                f("0123456789".get(digit..digit + 1).unwrap_or_default());
+                unit /= 10;
+            }
+        }
+    )*};
+}
+digits!(write_u32: u32, write_u64: u64);
+
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        /// In decimal, without linking `core::fmt`.
+        impl Text for $integer {
+            fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
+                let (is_negative, magnitude) = (self.lt(&0), self.abs_diff(0));
+                match Self::BITS {
+                    ..=32 => write_u32(is_negative, magnitude as u32, f),
+                    _ => write_u64(is_negative, magnitude as u64, f),
+                }
+            }
+        }
+    )*};
+}
+integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 
 impl fmt::Debug for dyn Text + '_ {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

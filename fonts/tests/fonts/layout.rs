@@ -213,3 +213,16 @@ fn formatted_text_and_gb2312_bytes_draw_like_a_string() {
     ));
     check(&Gb2312::new(b"\xce\xc2\xb6\xc8 07"));
 }
+
+#[test]
+fn an_integer_is_its_digits() {
+    macro_rules! check {
+        ($($integer:ty),*) => {$(
+            for number in [<$integer>::MIN, 0, 9, 10, 99, 100, 101, <$integer>::MAX] {
+                assert_eq!(lines(&number, 200), [number.to_string()]);
+            }
+        )*};
+    }
+    check!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
+    assert_eq!(lines(&-1, 200), ["-1"]);
+}
