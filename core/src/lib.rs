@@ -15,6 +15,7 @@
 
 mod any_display;
 mod bitmap;
+mod bmp;
 mod bounds;
 mod canvas;
 mod format;
@@ -38,6 +39,7 @@ pub use surface::{Present, PresentAsync, Surface};
 // For dianzhen-drivers and dianzhen-fonts of the same version. Not part of the API.
 #[doc(hidden)]
 pub use {
+    bmp::{Bmp, BmpError},
     canvas::Pen,
     frame::{Changes, Checksums, Frame, Run},
 };

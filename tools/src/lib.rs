@@ -39,4 +39,4 @@ pub use dianzhen_fonts::Encoding;
 pub use error::Error;
 pub use font::FontBuilder;
 #[cfg(feature = "image")]
-pub use image::{Dither, ImageBuilder};
+pub use image::{ByteOrder, Dither, ImageBuilder};

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use clap::{Args, ValueEnum};
 use dianzhen_fonts::{Encoding, Face};
 
-use super::{print, protect, save, tell, warn};
+use super::output::{print, protect, save, tell, warn};
 use crate::error::Result;
 use crate::font::source::{self, Source, compiled_font};
 use crate::font::{Event, selection::gb2312};

@@ -10,7 +10,8 @@ use dianzhen_simulator::Picture;
 use embedded_graphics::prelude::*;
 use image::{GrayImage, ImageFormat, Luma};
 
-use super::{Pictures, SCALE, font::read_compiled, warn};
+use super::font::read_compiled;
+use super::output::{Pictures, SCALE, warn};
 use crate::error::{Error, Result, bail};
 use crate::files;
 use crate::font::{describe, source::compiled_font};

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use clap::Args;
 use dianzhen_simulator::{Module, Replay, Trace};
 
-use super::{Pictures, SCALE, print};
+use super::output::{Pictures, SCALE, print};
 use crate::error::{Error, Result};
 
 #[derive(Args)]

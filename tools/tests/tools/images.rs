@@ -15,7 +15,7 @@ fn compile(
     set(ImageBuilder::new(folder.path(name))).build().unwrap()
 }
 
-fn image_art(file: &[u8]) -> Vec<String> {
+pub(crate) fn image_art(file: &[u8]) -> Vec<String> {
     let bitmap = Bitmap::from_file(file).unwrap();
     art(bitmap.size(), |canvas| {
         canvas.blit(&bitmap, Point::zero(), Shade::Ink)
@@ -120,6 +120,63 @@ fn dithering_keeps_the_tone_and_leaves_plain_areas_clean() {
 }
 
 #[test]
+fn every_kind_of_picture_gives_the_same_dots() {
+    let blocks = GrayImage::from_fn(24, 16, |x, y| Luma([85 * ((x / 8 + y / 8) as u8)]));
+    let expected = compile(blocks.clone(), "a.png", ImageBuilder::gray);
+    let colored = DynamicImage::from(blocks.clone()).into_rgb8();
+    for name in ["a.bmp", "a.gif", "a.jpg", "a.ppm"] {
+        let file = compile(colored.clone(), name, ImageBuilder::gray);
+        assert_eq!(file, expected, "{name}");
+    }
+
+    let folder = Folder::new();
+    let utf16: Vec<u8> = ("\u{feff}P1\r\n3 2\r\n110\r\n001".encode_utf16())
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let files: [&[u8]; 4] = [
+        b"P1\n# a comment\n3 2\n1 1 0\n0 0 1\n",
+        b"\xef\xbb\xbfP1\r# a comment\r3 2\r110001",
+        &utf16,
+        b"P4\n3 2\n\xc0\x20",
+    ];
+    for bytes in files {
+        let file = ImageBuilder::new(folder.file("a", bytes)).build().unwrap();
+        assert_eq!(image_art(&file), ["##.", "..#"]);
+    }
+}
+
+#[test]
+fn a_bmp_may_count_more_colours_than_it_can_use() {
+    let folder = Folder::new();
+    let header = [62 + 4, 0, 62, 40, 3, 1, 1 | 4 << 16, 0, 4, 0, 0, 254, 0];
+    let words = header.into_iter().chain([0xff_ffff, 0, 0x10_10_u32]);
+    let bmp = [
+        &b"BM"[..],
+        &Vec::from_iter(words.flat_map(u32::to_le_bytes)),
+    ]
+    .concat();
+    let file = ImageBuilder::new(folder.file("a.bmp", bmp)).build();
+    assert_eq!(image_art(&file.unwrap()), ["#.#"]);
+}
+
+#[test]
+fn an_animation_gives_the_frame_that_is_asked_for() {
+    let mut gif = Vec::new();
+    let frames = ["#..", ".#.", "..#"]
+        .map(|row| image::Frame::new(DynamicImage::from(from_art(&[row])).into_rgba8()));
+    (image::codecs::gif::GifEncoder::new(&mut gif).encode_frames(frames)).unwrap();
+    let folder = Folder::new();
+    let builder = ImageBuilder::new(folder.file("a.gif", gif));
+    assert_eq!(image_art(&builder.build().unwrap()), ["#.."]);
+    assert_eq!(
+        image_art(&builder.clone().frame(2).build().unwrap()),
+        ["..#"]
+    );
+    let error = builder.frame(3).build().unwrap_err().to_string();
+    assert!(error.contains("its last frame is 2"), "{error}");
+}
+
+#[test]
 fn wrong_images_are_named() {
     let folder = Folder::new();
     let saved = |name, width| {
@@ -128,13 +185,17 @@ fn wrong_images_are_named() {
             .unwrap();
         std::fs::read(folder.path(name)).unwrap()
     };
-    let cases: [(&[u8], _); 5] = [
+    let cases: [(&[u8], _); 9] = [
         (&saved("a.png", 40)[..200], "truncated"),
         (&saved("a.bmp", 40)[..1500], "truncated"),
         (
             &saved("a.png", 4097),
             "4097x40 pixels, and the limit is 4096x4096",
         ),
+        (&saved("a.jpg", 40)[..900], "truncated"),
+        (b"P1 3 2 1 0 1", "truncated"),
+        (b"P4 9 2 \0\0\0", "truncated"),
+        (b"II*\0", "a TIFF image: save it as PNG"),
         (b"\xff\xd8\xff\xe0", "JPEG"),
         (b"", "not a PNG or BMP"),
     ];

@@ -4,6 +4,7 @@ mod bitmap_sources;
 #[cfg(feature = "cli")]
 mod command;
 #[cfg(feature = "image")]
+mod image_arrays;
 mod images;
 #[cfg(feature = "outline")]
 mod outline_sources;

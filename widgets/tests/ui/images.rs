@@ -1,11 +1,12 @@
 use dianzhen_drivers::{Jlx256128gGray, Module};
 use dianzhen_simulator::{Picture, Simulator};
 use dianzhen_widgets::{BmpError, BmpImage, Ui};
-use embedded_graphics::geometry::Point;
+use embedded_graphics::geometry::{OriginDimensions, Point};
 
 use crate::start;
 
 const RLE8: u32 = 1;
+const RLE4: u32 = 2;
 
 /// A file with a palette from black to white if it needs one. `data` is bottom row first.
 pub(crate) fn bmp(width: i32, height: i32, bits: u16, compression: u32, data: &[u8]) -> Vec<u8> {
@@ -36,6 +37,32 @@ pub(crate) fn bmp(width: i32, height: i32, bits: u16, compression: u32, data: &[
         .chain(words)
         .chain(data.iter().copied())
         .collect()
+}
+
+/// `file` with another value in a field of its header.
+fn patched(mut file: Vec<u8>, at: usize, value: u32) -> Vec<u8> {
+    file[at..at + 4].copy_from_slice(&value.to_le_bytes());
+    file
+}
+
+/// One row, with masks after a header of 40 bytes.
+fn masked(width: i32, bits: u16, masks: &[u32], data: &[u8]) -> Vec<u8> {
+    let compression = if masks.len() == 4 { 6 } else { 3 };
+    let mut file = bmp(width, 1, bits, compression, data);
+    file.splice(54..54, masks.iter().flat_map(|mask| mask.to_le_bytes()));
+    patched(file, 10, 54 + 4 * masks.len() as u32)
+}
+
+/// Checks the picture on gray glass, painted in strips of one page.
+#[track_caller]
+fn assert_draws(file: Vec<u8>, set: fn(BmpImage<'_>) -> BmpImage<'_>, art: &str) {
+    let view = move |ui: &mut Ui<'_>, file: &mut Vec<u8>| {
+        let image = set(BmpImage::from_file(file).unwrap());
+        show(ui, image.size().width, image);
+    };
+    let simulator = Simulator::new(Jlx256128gGray::PANEL, file, view);
+    let h = simulator.with_strip::<256>().harness();
+    h.assert_art(Point::zero(), &art.replace(' ', "\n"));
 }
 
 fn show(ui: &mut Ui<'_>, width: u32, image: BmpImage<'_>) {
@@ -81,6 +108,82 @@ fn every_depth_gives_the_same_picture_with_black_as_ink() {
             show(ui, 3, BmpImage::from_file(file).unwrap().inverted())
         });
         h.assert_art(Point::zero(), "..#.\n##..\n....");
+    }
+}
+
+#[test]
+fn runs_keep_to_their_rows_and_what_they_pass_over_has_the_first_colour() {
+    let cases: [(u32, &[u8], _); 7] = [
+        // Rows padded to four pixels.
+        (
+            RLE8,
+            &[3, 85, 1, 255, 0, 0, 4, 170, 0, 0, 0, 1],
+            "---. +++.",
+        ),
+        (RLE4, &[0, 4, 0x5a, 0xf0, 0, 0, 4, 0xa5, 0, 1], "-+-. +-.."),
+        // A row that ends early, and a file that does.
+        (RLE8, &[1, 85, 0, 0, 2, 170, 0, 1], "--#. +##."),
+        (RLE8, &[1, 85, 0, 1], "###. +##."),
+        // A jump up and to the right.
+        (RLE8, &[1, 85, 0, 2, 1, 1, 1, 170, 0, 1], "##-. +##."),
+        // An odd count of single pixels is padded, and the end need not be marked.
+        (RLE8, &[0, 3, 85, 170, 255, 9, 0, 0, 3, 85], "+++. +-.."),
+        // No row's end is marked.
+        (RLE8, &[4, 85, 2, 170, 0, 1], "+--. +++."),
+    ];
+    for (compression, data, art) in cases {
+        let bits = if compression == RLE4 { 4 } else { 8 };
+        let file = patched(bmp(3, 2, bits, compression, data), 34, 0);
+        assert_draws(file, |image| image, art);
+    }
+    let stairs: Vec<u8> = (1..=6).flat_map(|run| [run, 255, 0, 0]).collect();
+    let art = "...... .....# ....## ...### ..#### .#####";
+    assert_draws(bmp(6, 6, 8, RLE8, &stairs), |image| image, art);
+}
+
+#[test]
+fn masks_count_wherever_the_header_has_them() {
+    let rgb565 = [0xf800, 0x07e0, 0x001f];
+    let grays = [0, 0x52aa, 0xad55, 0xffff].map(u16::to_le_bytes).concat();
+    let after_header = masked(4, 16, &rgb565, &grays);
+    let in_header = patched(after_header.clone(), 14, 52);
+    let ten_bits = [0x3ff0_0000, 0x000f_fc00, 0x3ff];
+    let deep = [0, 1, 2, 3].map(|level: u32| (level * 341 * 0x10_0401).to_le_bytes());
+    for file in [
+        after_header,
+        in_header,
+        masked(4, 32, &ten_bits, &deep.concat()),
+    ] {
+        assert_draws(file, |image| image, "#+-.");
+    }
+}
+
+#[test]
+fn what_is_transparent_is_paper() {
+    let pixels = [[0, 0, 0, 255], [0, 0, 0, 85], [0; 4], [255, 255, 255, 0]].concat();
+    let declared = masked(4, 32, &[0xff_0000, 0xff00, 0xff, 0xff00_0000], &pixels);
+    let in_header = patched(patched(declared.clone(), 14, 56), 30, 3);
+    for file in [declared, in_header, bmp(4, 1, 32, 0, &pixels)] {
+        assert_draws(file.clone(), |image| image, "#-..");
+        assert_draws(file.clone(), |image| image.inverted(), "....");
+        assert_draws(file, |image| image.opaque(), "###.");
+    }
+}
+
+#[test]
+fn a_palette_is_found_however_the_header_counts_it() {
+    let file = bmp(4, 1, 4, 0, &[0x05, 0xaf, 0, 0]);
+    let mut os2 = b"BM\0\0\0\0\0\0\0\0\x26\0\0\0\x0c\0\0\0\x04\0\x01\0\x01\0\x02\0".to_vec();
+    os2.extend([[0; 3], [85; 3], [170; 3], [255; 3]].concat());
+    os2.extend([0x1b, 0, 0, 0]);
+    for file in [
+        patched(file.clone(), 46, 254),
+        patched(file.clone(), 10, 54),
+        patched(file, 10, 0),
+        bmp(4, 1, 2, 0, &[0x1b, 0, 0, 0]),
+        os2,
+    ] {
+        assert_draws(file, |image| image, "#+-.");
     }
 }
 
@@ -133,7 +236,15 @@ fn a_bad_file_is_refused_with_its_cause() {
         (good[..good.len() - 1].to_vec(), BmpError::Truncated),
         (bmp(i32::MAX, 1, 32, 0, &[]), BmpError::TooLarge),
         (bmp(1, i32::MIN, 8, RLE8, &[]), BmpError::TooLarge),
-        (bmp(2, 2, 2, 0, &[0; 8]), BmpError::Unsupported),
+        (bmp(2, 2, 3, 0, &[0; 8]), BmpError::Unsupported),
+        (
+            masked(1, 16, &[0xf0f0, 0, 0], &[0; 4]),
+            BmpError::Unsupported,
+        ),
+        (
+            patched(bmp(1, 2, 8, RLE8, &[1, 0, 0, 0]), 34, 6),
+            BmpError::Truncated,
+        ),
         (huge_palette, BmpError::Unsupported),
     ];
     for (file, error) in cases {
