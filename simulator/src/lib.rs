@@ -11,6 +11,7 @@
 #[cfg(feature = "widgets")]
 mod app;
 pub mod bus;
+mod capture;
 mod chip;
 mod device;
 mod diagnosis;
@@ -27,6 +28,7 @@ mod trace;
 
 #[cfg(feature = "widgets")]
 pub use app::{Chain, Harness, ShownText, SimulatedDisplay, Simulator};
+pub use capture::Pins;
 pub use diagnosis::Diagnosis;
 pub use error::Error;
 pub use model::Model;

@@ -1,6 +1,6 @@
 //! Bus traffic as text.
 
-use std::{fmt, fs::File, io::Read, path::Path, str::FromStr};
+use std::{fmt, fs::File, io, io::Read, path::Path, str::FromStr};
 
 use crate::{Error, output::write_whole};
 
@@ -54,13 +54,12 @@ impl Trace {
     /// encoding that keeps ASCII as it is.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
+        Self::read(File::open(path).map_err(cannot_read(path))?, path)
+    }
+
+    pub(crate) fn read(file: impl Read, path: &Path) -> Result<Self, Error> {
         let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(Self::MAX_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|cause| Error::Read {
-                path: path.to_owned(),
-                cause,
-            })?;
+        (file.take(Self::MAX_BYTES + 1).read_to_end(&mut bytes)).map_err(cannot_read(path))?;
         if bytes.len() as u64 > Self::MAX_BYTES {
             let limit = Self::MAX_BYTES >> 20;
             return Err(Error::Invalid(format!(
@@ -99,6 +98,13 @@ impl Trace {
 
     pub(crate) fn end_transfer(&mut self) {
         self.in_transfer = false;
+    }
+}
+
+pub(crate) fn cannot_read(path: &Path) -> impl Fn(io::Error) -> Error {
+    |cause| Error::Read {
+        path: path.to_owned(),
+        cause,
     }
 }
 

@@ -1,5 +1,7 @@
 //! A view, from its keys through the driver to the modelled glass.
 
+mod analyser;
+mod captures;
 mod harness;
 mod panels;
 mod snapshots;

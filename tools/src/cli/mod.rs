@@ -21,7 +21,7 @@ enum Command {
     Font(FontCommand),
     /// Compile a picture, or the C array of one
     Image(image::ImageArgs),
-    /// Play a bus trace into a chip model: draw the glass and list what the chip would not accept
+    /// Play a bus trace or capture into a chip model: draw the glass and list what the chip would not accept
     Replay(replay::ReplayArgs),
 }
 
