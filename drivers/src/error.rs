@@ -42,7 +42,7 @@ pub enum ConfigError {
     ColumnOffset,
     /// The panel's start line is past the chip's last line.
     StartLine,
-    /// The chip has no such bias code or resistor ratio.
+    /// The chip has no such bias code, resistor ratio, precharge or current reference.
     Analog,
     /// The contrast is outside the limits of the panel or the chip.
     Contrast,
@@ -60,6 +60,11 @@ pub enum ConfigError {
     Area,
     /// RAM cannot be read while the chip is scrolling.
     Scrolling,
+    /// The row offset pushes the glass past the chip's last row, or is not whole pages on an
+    /// ST75256 or SH1107.
+    RowOffset,
+    /// The duty does not cover the glass, or is more than the chip can scan.
+    Duty,
 }
 
 impl ConfigError {
@@ -70,7 +75,9 @@ impl ConfigError {
             Self::Size => "the glass must fit the chip's RAM and be a multiple of 8 rows high",
             Self::ColumnOffset => "the column offset pushes the glass past the chip's last column",
             Self::StartLine => "the start line is past the chip's last line",
-            Self::Analog => "the chip has no such bias code or resistor ratio",
+            Self::Analog => {
+                "the chip has no such bias code, resistor ratio, precharge or current reference"
+            }
             Self::Contrast => "the contrast is outside the limits of the panel or the chip",
             Self::NoGray => "this takes an ST75256 in gray mode",
             Self::NoSuchBus => "the module does not have this bus",
@@ -79,6 +86,10 @@ impl ConfigError {
             Self::GrayLevel => "gray levels go from 0 to 31",
             Self::Area => "the lines, pages or columns are empty or not all on the glass",
             Self::Scrolling => "RAM cannot be read while the chip is scrolling",
+            Self::RowOffset => {
+                "the row offset must keep the glass on the chip's rows, and be a multiple of 8 on an ST75256 or SH1107"
+            }
+            Self::Duty => "the duty must cover the glass and fit the chip",
         }
     }
 }
@@ -92,7 +103,6 @@ impl fmt::Display for ConfigError {
 impl core::error::Error for ConfigError {}
 
 /// `Ok` if `condition` holds.
-#[inline(always)]
 pub(crate) const fn require(condition: bool, error: ConfigError) -> Result<(), ConfigError> {
     if condition { Ok(()) } else { Err(error) }
 }

@@ -3,7 +3,7 @@
 use dianzhen_core::Shade;
 use embedded_graphics::pixelcolor::{BinaryColor, Gray2, PixelColor};
 
-use crate::{ConfigError, Panel};
+use crate::{error::ConfigError, panel::Panel};
 
 /// A panel that is known at compile time. Implement it with [`module!`](crate::module).
 pub trait Module {
@@ -158,7 +158,6 @@ impl<M: Module> sealed::Model for M {
     const FIXED: Option<&'static Panel> = Some(&M::PANEL);
     const HAS_FRAME: bool = true;
 
-    #[inline(always)]
     fn panel(&self) -> &Panel {
         &M::PANEL
     }
@@ -196,7 +195,6 @@ impl<M: Framed> sealed::Model for Frameless<M> {
     const FIXED: Option<&'static Panel> = M::FIXED;
     const HAS_FRAME: bool = false;
 
-    #[inline(always)]
     fn panel(&self) -> &Panel {
         self.0.panel()
     }
@@ -243,12 +241,12 @@ pub mod macro_support {
     }
 
     pub const fn frame_len(panel: &Panel) -> usize {
-        let (upright, turned) = (panel.format(false), panel.format(true));
+        let (upright, turned) = (panel.glass.format(false), panel.glass.format(true));
         larger(Frame::memory_len(upright), Frame::memory_len(turned))
     }
 
     pub const fn checksums_len(panel: &Panel) -> usize {
-        let (upright, turned) = (panel.format(false), panel.format(true));
+        let (upright, turned) = (panel.glass.format(false), panel.glass.format(true));
         larger(
             Checksums::memory_len(upright),
             Checksums::memory_len(turned),

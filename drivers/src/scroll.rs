@@ -1,6 +1,11 @@
 use core::ops::Range;
 
-use crate::{ConfigError, Panel, error::require, settings::Band};
+use crate::{
+    chip::ssd1309,
+    error::{ConfigError, require},
+    panel::Panel,
+    settings::{Band, ScrollSetup},
+};
 
 /// Which way the SSD1309 moves the picture sideways.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,7 +43,9 @@ pub enum ScrollInterval {
 /// A movement that the SSD1309 keeps up on its own; see
 /// [`Display::set_scroll`](crate::Display::set_scroll).
 ///
-/// Pages, columns and rows are those of the picture at 0 or 180 degrees.
+/// Pages, columns and rows are those of the picture at 0 or 180 degrees. The datasheet gives
+/// direction and columns by the chip's outputs, whichever way they are mapped, and the driver
+/// follows it. That is unconfirmed on real glass.
 ///
 /// ```
 /// use dianzhen_drivers::{Scroll, ScrollDirection, ScrollInterval};
@@ -59,8 +66,6 @@ pub struct Scroll {
 }
 
 impl Scroll {
-    pub(crate) const SETUP_LEN: usize = 10;
-
     /// Moves the whole picture sideways, by a column every 5 frames.
     pub const fn horizontal(direction: ScrollDirection) -> Self {
         Self::diagonal(direction, 0)
@@ -115,7 +120,7 @@ impl Scroll {
     }
 
     /// The commands that set this movement up.
-    pub(crate) fn setup(&self, panel: &Panel) -> Result<[u8; Self::SETUP_LEN], ConfigError> {
+    pub(crate) fn setup(&self, panel: &Panel) -> Result<ScrollSetup, ConfigError> {
         let size = panel.size();
         let band = |range: &Option<Range<u8>>, len: u32| {
             Band::within(range.clone().unwrap_or(0..len as u8), len)
@@ -125,10 +130,11 @@ impl Scroll {
             self.rows_per_step <= rows.last() - rows.first,
             ConfigError::Area,
         )?;
-        Ok(crate::chip::ssd1309::scroll_setup(
-            self.sideways,
+        Ok(ssd1309::scroll_setup(
+            &panel.glass,
+            self.sideways.map(|way| way == ScrollDirection::Left),
             self.rows_per_step,
-            self.interval,
+            self.interval as u8,
             [
                 band(&self.pages, size.height / 8)?,
                 band(&self.columns, size.width)?,

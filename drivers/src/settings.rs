@@ -7,7 +7,18 @@ use core::{
 
 use dianzhen_core::{Format, Power};
 
-use crate::{ConfigError, Panel, Scroll};
+use crate::{error::ConfigError, glass::Glass};
+
+/// The bytes that set an SSD1309's scroll up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ScrollSetup {
+    pub(crate) rows: Band,
+    /// The arguments of the command, up to its columns.
+    pub(crate) arguments: [u8; 5],
+    /// The command and its first and last column, for a picture with its sides as they are on the
+    /// upright glass and for one with them exchanged.
+    pub(crate) sides: [[u8; 3]; 2],
+}
 
 /// How far the picture is turned on the upright glass, clockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -48,12 +59,10 @@ pub enum Mirror {
 }
 
 impl Mirror {
-    #[inline(always)]
     pub(crate) const fn is_horizontal(self) -> bool {
         self as u8 & Self::Horizontal as u8 != 0
     }
 
-    #[inline(always)]
     pub(crate) const fn is_vertical(self) -> bool {
         self as u8 & Self::Vertical as u8 != 0
     }
@@ -67,9 +76,9 @@ pub enum Indicator {
     /// Dark.
     #[default]
     Off = 0,
-    /// Blinks about every half second.
+    /// Blinks about every half second on an ST7565S, and every second on an ST7565R.
     BlinkFast = 1,
-    /// Blinks about every second.
+    /// Blinks about every second on an ST7565S, and every half second on an ST7565R.
     BlinkSlow = 2,
     /// Steady.
     On = 3,
@@ -91,6 +100,10 @@ impl Band {
             first: range.start,
             end: end.ok_or(ConfigError::Area)?,
         })
+    }
+
+    pub(crate) fn len(self) -> u8 {
+        self.end.get() - self.first
     }
 
     #[inline]
@@ -129,12 +142,12 @@ pub(crate) struct Settings {
     pub(crate) power: Power,
     pub(crate) locked: bool,
     pub(crate) indicator: Indicator,
-    pub(crate) gray_levels: Option<[u8; 2]>,
+    /// Light and dark, each plus one; `None` for the chip's default.
+    pub(crate) gray_levels: Option<[NonZeroU8; 2]>,
     pub(crate) scroll_area: Option<Band>,
     pub(crate) partial: Option<Band>,
-    /// The bytes that set a [`Scroll`] up. They are worked out in its setter, so that programs
-    /// that never scroll do not carry the code.
-    pub(crate) scroll: Option<[u8; Scroll::SETUP_LEN]>,
+    /// Worked out in its setter, so that programs that never scroll do not carry the code.
+    pub(crate) scroll: Option<ScrollSetup>,
 }
 
 impl Settings {
@@ -158,9 +171,8 @@ impl Settings {
     };
 
     /// The screen as the application sees it.
-    #[inline(always)]
-    pub(crate) fn format(&self, panel: &Panel) -> Format {
-        panel.format(self.rotation.is_quarter())
+    pub(crate) fn format(&self, glass: &Glass) -> Format {
+        glass.format(self.rotation.is_quarter())
     }
 
     /// A quarter turn is a transposition, done in software, and one flip.
@@ -186,8 +198,8 @@ impl Settings {
     }
 
     /// The contrast of an OLED, which a view can dim. Rounding up keeps lit glass lit.
-    pub(crate) fn brightness(&self, panel: &Panel) -> u8 {
-        let full = self.raw_contrast(panel) as u8;
+    pub(crate) fn brightness(&self, glass: &Glass) -> u8 {
+        let full = self.raw_contrast(glass) as u8;
         match self.power {
             Power::Dimmed => full.div_ceil(16),
             _ => full,
@@ -195,7 +207,7 @@ impl Settings {
     }
 
     #[inline]
-    pub(crate) fn raw_contrast(&self, panel: &Panel) -> u16 {
-        (self.contrast).map_or(panel.raw_contrast(), |stored| stored.get() - 1)
+    pub(crate) fn raw_contrast(&self, glass: &Glass) -> u16 {
+        (self.contrast).map_or(glass.contrast, |stored| stored.get() - 1)
     }
 }

@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use dianzhen_core::{Depth, Format, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::PanelColor;
+use crate::model::PanelColor;
 
 /// A picture that shows at a glance whether a panel is set up right.
 ///

@@ -3,7 +3,7 @@
 use std::{mem, time::Duration};
 
 use crate::{
-    Bus, Controller, Module, Picture, Record, ReportKind, Trace,
+    Bus, Module, Picture, Record, ReportKind, Trace,
     chip::{self, Chip, State, Timing},
 };
 
@@ -183,6 +183,19 @@ impl Device {
         address == own
     }
 
+    /// Whether the chip's I2C interface is still waiting for its reset; a report if so.
+    pub(crate) fn is_deaf_to_i2c(&mut self) -> bool {
+        let module = self.state.module;
+        let is_deaf = module.controller().facts().has_four_pin_modules
+            && !module.resets_itself
+            && !matches!(self.reset, Reset::ReadyAt(_));
+        if is_deaf {
+            let reason = "the chip acknowledges nothing until it has had a reset pulse";
+            self.state.report(ReportKind::MissingReset, reason);
+        }
+        is_deaf
+    }
+
     /// One I2C write. Returns the A0 level that it ended on, or `None` if nothing answered.
     pub(crate) fn write_i2c(&mut self, address: u8, bytes: &[u8]) -> Option<bool> {
         self.record(|| Record::I2c {
@@ -191,6 +204,9 @@ impl Device {
         });
         if !self.answers(address) {
             return None;
+        }
+        if self.reset == Reset::Never && self.state.module.resets_itself {
+            self.reset = Reset::ReadyAt(0);
         }
         let (mut rest, mut a0) = (bytes, false);
         while let [control, payload @ ..] = rest {
@@ -219,6 +235,10 @@ impl Device {
         settings.display_on && settings.powered && !settings.asleep
     }
 
+    pub(crate) fn lacks_reference(&self) -> bool {
+        !self.state.module.has_reference_resistor && !self.state.settings.internal_reference
+    }
+
     /// A picture of `dot(level, written)` for each dot's level in RAM and the write that set it.
     pub(crate) fn scan(&self, dot: impl Fn(u8, u64) -> u8) -> Picture {
         let State {
@@ -229,14 +249,16 @@ impl Device {
         } = &self.state;
         let (rows, bits, to_level) = if settings.gray { (4, 2, 1) } else { (8, 1, 3) };
         let mut picture = Picture::new(module.width(), module.height());
+        let columns: Vec<_> = (0..module.width())
+            .filter_map(|x| Some((x, self.chip.column_on(module.segment(x), &self.state)?)))
+            .collect();
         for y in 0..module.height() {
             let Some(line) = self.chip.line_on(module.common(y), &self.state) else {
                 continue;
             };
-            let line = module.shown_line(line, settings.mirror_y);
             let page = ram.page(line / rows);
-            for x in 0..module.width() {
-                let cell = page[module.segment(x)];
+            for &(x, column) in &columns {
+                let cell = page[column];
                 let level = (cell.byte >> (line % rows * bits) & ((1 << bits) - 1)) * to_level;
                 picture.set(x, y, dot(level, cell.written));
             }
@@ -247,7 +269,7 @@ impl Device {
     pub(crate) fn picture(&self) -> Picture {
         let settings = &self.state.settings;
         match (
-            self.is_lit(),
+            self.is_lit() && (settings.gray || !settings.all_off),
             settings.all_on && !settings.gray,
             settings.inverse,
         ) {
@@ -266,8 +288,9 @@ impl Device {
             first_lit,
             ..
         } = &self.state;
-        if module.controller() == Controller::Ssd1309 {
-            return f64::from(settings.contrast) / 255.0;
+        if module.controller().facts().is_oled {
+            let current = if self.lacks_reference() { 0.01 } else { 1.0 };
+            return current * f64::from(settings.contrast) / 255.0;
         }
         // Liquid crystal follows the RMS voltage, which bias and duty have a part in.
         let rms = |millivolts: u32, bias: u8, lines: u8| {
@@ -280,7 +303,7 @@ impl Device {
             / rms(
                 rated,
                 module.rated_bias.unwrap_or(settings.bias),
-                module.commons(),
+                module.duty(),
             )
     }
 }

@@ -1,7 +1,7 @@
 use std::fmt;
 
 use crate::{
-    Bus, Controller,
+    Bus,
     device::{Device, Reset},
     photo::INVISIBLE_DRIVE,
 };
@@ -31,7 +31,7 @@ pub enum Diagnosis {
     TurnedOff,
     /// The chip is asleep.
     Asleep,
-    /// The circuits that make the LCD voltage are off.
+    /// The circuits that make the panel's voltage are off.
     PowerOff,
     /// The LCD voltage is too low for the dots to be seen.
     VoltageTooLow {
@@ -47,6 +47,10 @@ pub enum Diagnosis {
     },
     /// All is well, but the picture itself is empty.
     NoInk,
+    /// Every dot is forced off.
+    AllPixelsOff,
+    /// An OLED has no reference current, and is barely lit.
+    NoReferenceCurrent,
 }
 
 impl fmt::Display for Diagnosis {
@@ -73,12 +77,13 @@ impl fmt::Display for Diagnosis {
             ),
             Self::Asleep => write!(
                 f,
-                "blank: the chip is asleep; 0x94 wakes an ST75256, and 0xA4 an ST7565 or ST7567"
+                "blank: the chip is asleep; 0x94 wakes an ST75256, and 0xA4 an ST7565, ST7567 or UC1701"
             ),
             Self::PowerOff => write!(
                 f,
-                "blank: the LCD power is off; an ST75256 needs 0x20 0x0B, its oscillator and its internal supply, \
-                 and an ST7565 or ST7567 needs 0x2F"
+                "blank: the panel's power is off; an ST75256 needs 0x20 0x0B, its oscillator and its internal supply, \
+                 an ST7565, ST7567 or UC1701 0x2F, an SSD1306 or SSD1315 0x8D 0x14 before 0xAF, \
+                 and an SH1106 0xAD 0x8B"
             ),
             Self::VoltageTooLow { millivolts } => {
                 write!(
@@ -88,6 +93,14 @@ impl fmt::Display for Diagnosis {
                 )
             }
             Self::AllPixelsOn => write!(f, "solid: all pixels are forced on"),
+            Self::AllPixelsOff => write!(
+                f,
+                "blank: all pixels are forced off (0x22); 0xA8 with lines within the duty ends that"
+            ),
+            Self::NoReferenceCurrent => write!(
+                f,
+                "dim: the module has no IREF resistor; 0xAD 0x30 turns the chip's own reference on"
+            ),
             Self::Noise { dots } => write!(
                 f,
                 "noisy: {dots} dots show RAM that was never written; check the offsets"
@@ -117,10 +130,10 @@ pub(crate) fn diagnose(device: &Device) -> Vec<Diagnosis> {
             (None, None) => NothingSent,
         }];
     }
-    let lcd = module.controller() != Controller::Ssd1309;
+    let lcd = !module.controller().facts().is_oled;
     let lit = device.is_lit();
     let was_on = device.state.first_lit.is_some();
-    let shows_ram = lit && !settings.all_on;
+    let shows_ram = lit && !settings.all_on && !settings.all_off;
     let noise = device.scan(|_, written| u8::from(written == 0)).inked();
     let millivolts = settings.millivolts.unwrap_or(0);
     [
@@ -130,12 +143,14 @@ pub(crate) fn diagnose(device: &Device) -> Vec<Diagnosis> {
             if was_on { TurnedOff } else { NeverTurnedOn },
         ),
         (lcd && settings.asleep, Asleep),
-        (!settings.powered, PowerOff),
+        (!settings.powered && (lcd || settings.display_on), PowerOff),
         (
             lcd && device.drive() <= INVISIBLE_DRIVE,
             VoltageTooLow { millivolts },
         ),
         (lit && settings.all_on, AllPixelsOn),
+        (lit && settings.all_off, AllPixelsOff),
+        (lit && device.lacks_reference(), NoReferenceCurrent),
         (shows_ram && noise > 0, Noise { dots: noise }),
         (shows_ram && device.picture().inked() == 0, NoInk),
     ]

@@ -2,32 +2,10 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Error, error::choose};
-
-/// A display controller that has a model.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Controller {
-    /// Sitronix ST75256: 256x162, mono or four grays.
-    St75256,
-    /// Sitronix ST7565R or ST7565S, which take the same commands: 132x64.
-    St7565,
-    /// Sitronix ST7567: 132x64.
-    St7567,
-    /// Solomon SSD1309: 128x64 OLED.
-    Ssd1309,
-}
-
-impl Controller {
-    /// How many columns and rows it can drive.
-    pub(crate) const fn outputs(self) -> (u32, u32) {
-        match self {
-            Self::St75256 => (256, 162),
-            Self::St7565 | Self::St7567 => (132, 64),
-            Self::Ssd1309 => (128, 64),
-        }
-    }
-}
+use crate::{
+    controller::Controller,
+    error::{Error, choose},
+};
 
 /// A way to connect a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -99,7 +77,14 @@ impl Tint {
     }
 }
 
-/// A controller and the glass wired to it. The five built-in modules parse from their names.
+/// How an OLED's rows are wired to the two halves of the controller's COM pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ComPins {
+    pub(crate) alternating: bool,
+    pub(crate) swapped: bool,
+}
+
+/// A controller and the glass wired to it. The built-in modules parse from their names.
 ///
 /// ```
 /// use dianzhen_simulator::{Controller, Module};
@@ -121,81 +106,69 @@ pub struct Module {
     buses: &'static [Bus],
     column_offset: u32,
     row_offset: u32,
-    mirror_x: bool,
-    mirror_y: bool,
+    duty: Option<u32>,
+    pub(crate) mirror_x: bool,
+    pub(crate) mirror_y: bool,
     pub(crate) address: u8,
     pub(crate) tint: Tint,
     pub(crate) max_millivolts: u32,
     pub(crate) rated_millivolts: Option<u32>,
     pub(crate) rated_bias: Option<u8>,
-    /// For glass that is known only from a driver's description of it: the start lines, upright
-    /// and flipped, that put the first RAM line on top. Its rows suit any pin layout.
-    pub(crate) fitted_start_lines: Option<[u8; 2]>,
+    /// The start lines, upright and flipped, that put the first RAM line on top.
+    pub(crate) start_lines: [u32; 2],
+    /// `None` for rows that suit any layout.
+    pub(crate) com_pins: Option<ComPins>,
+    pub(crate) needs_charge_pump: bool,
+    pub(crate) has_reference_resistor: bool,
+    pub(crate) resets_itself: bool,
 }
 
 impl Module {
-    /// 256x128 LCD on an ST75256.
-    pub const JLX256128G: Self = Self::new("jlx256128g", Controller::St75256, 256, 128)
-        .with_rating(16_000, 12)
-        .with_max_millivolts(16_000);
-    /// 128x64 LCD on an ST7565S, SPI only.
-    pub const MZL05: Self = Self {
-        buses: &[Bus::Spi],
-        ..Self::new("mzl05", Controller::St7565, 128, 64)
-            .with_mirror_y(true)
-            .with_column_offset(1)
-            .with_rating(8_430, 9)
-    };
-    /// 128x32 LCD on an ST7565R.
-    pub const ZX12832A: Self = Self::new("zx12832a", Controller::St7565, 128, 32)
-        .with_mirror_x(true)
-        .with_column_offset(1)
-        .with_rating(6_430, 6)
-        .with_tint(Tint::GREEN_LCD);
-    /// 128x48 LCD on an ST7567.
-    pub const JLX12848G: Self = Self::new("jlx12848g", Controller::St7567, 128, 48)
-        .with_mirror_y(true)
-        .with_rating(7_970, 8);
-    /// 128x64 OLED on an SSD1309.
-    pub const JLX12864OLED: Self = Self::new("jlx12864oled", Controller::Ssd1309, 128, 64)
-        .with_mirror_x(true)
-        .with_mirror_y(true);
-    /// The built-in modules.
-    pub const ALL: &'static [Self] = &[
-        Self::JLX256128G,
-        Self::MZL05,
-        Self::ZX12832A,
-        Self::JLX12848G,
-        Self::JLX12864OLED,
-    ];
-
-    /// Glass on the controller's first rows and columns, with all of the controller's buses.
+    /// Glass on the controller's first rows and columns, with all of the controller's buses. On an
+    /// SH1107 it is on the middle columns.
     ///
     /// # Panics
     ///
-    /// If the glass is empty or does not fit the controller; the same goes for the offsets.
+    /// If the glass is empty or does not fit the controller; the same goes for the offsets, the
+    /// duty and the start lines.
     pub const fn new(name: &'static str, controller: Controller, width: u32, height: u32) -> Self {
-        let (buses, max_millivolts, tint) = match controller {
-            Controller::St75256 => (Bus::ALL, 18_000, Tint::WHITE_LCD),
-            Controller::St7565 | Controller::St7567 => (Bus::ALL_BUT_I2C, 13_500, Tint::WHITE_LCD),
-            Controller::Ssd1309 => (Bus::ALL, 16_000, Tint::BLUE_OLED),
-        };
+        let facts = controller.facts();
         Self {
             name,
             controller,
             width,
             height,
-            buses,
+            buses: if facts.has_i2c {
+                Bus::ALL
+            } else {
+                Bus::ALL_BUT_I2C
+            },
             column_offset: 0,
             row_offset: 0,
+            duty: None,
             mirror_x: false,
             mirror_y: false,
             address: 0x3c,
-            tint,
-            max_millivolts,
+            tint: match controller {
+                Controller::Ssd1309 => Tint::BLUE_OLED,
+                _ if facts.is_oled => Tint::WHITE_OLED,
+                _ => Tint::WHITE_LCD,
+            },
+            max_millivolts: facts.max_millivolts,
             rated_millivolts: None,
             rated_bias: None,
-            fitted_start_lines: None,
+            start_lines: [0; 2],
+            com_pins: match controller {
+                Controller::Ssd1309 => Some(ComPins {
+                    alternating: true,
+                    swapped: false,
+                }),
+                _ => None,
+            },
+            // Drivers of SH1107 modules leave the converter on or turn it off, and both work.
+            needs_charge_pump: !matches!(controller, Controller::Sh1107),
+            has_reference_resistor: true,
+            resets_itself: facts.has_four_pin_modules,
         }
         .checked()
     }
@@ -203,15 +176,30 @@ impl Module {
     const fn checked(self) -> Self {
         let (columns, rows) = self.controller.outputs();
         assert!(self.width > 0 && self.height > 0, "the glass has no dots");
+        // Columns that are scanned wrap round.
+        let span = if self.controller.facts().is_sideways {
+            1
+        } else {
+            self.width
+        };
         assert!(
-            self.width.saturating_add(self.column_offset) <= columns
+            self.width <= columns
+                && span.saturating_add(self.column_offset) <= columns
                 && self.height.saturating_add(self.row_offset) <= rows,
             "the glass does not fit the controller"
+        );
+        if let Some(duty) = self.duty {
+            assert!(duty > 0 && duty <= rows, "the controller has no such duty");
+        }
+        assert!(
+            self.start_lines[0] < rows && self.start_lines[1] < rows,
+            "the controller has no such start line"
         );
         self
     }
 
-    /// The column address of the left edge when the picture is upright.
+    /// The column address of the left edge when the picture is upright. On an SH1107 it counts
+    /// from the centred place, and wraps round.
     pub const fn with_column_offset(self, column_offset: u32) -> Self {
         Self {
             column_offset,
@@ -225,14 +213,83 @@ impl Module {
         Self { row_offset, ..self }.checked()
     }
 
-    /// Whether an upright picture needs the columns reversed (command A1, or MX).
+    /// How many lines the glass is made to be scanned with; its last row's unless set. Pins set an
+    /// ST7565, ST7567 or UC1701 to this, and the other controllers take it from a command.
+    pub const fn with_duty(self, lines: u32) -> Self {
+        Self {
+            duty: Some(lines),
+            ..self
+        }
+        .checked()
+    }
+
+    /// The start line at which the upright picture is in its place; 0 unless set.
+    pub const fn with_start_line(mut self, line: u32) -> Self {
+        self.start_lines[0] = line;
+        self.checked()
+    }
+
+    /// The same, for when the scan runs the other way.
+    pub const fn with_flipped_start_line(mut self, line: u32) -> Self {
+        self.start_lines[1] = line;
+        self.checked()
+    }
+
+    /// How an OLED's rows are wired: `alternating` between the chip's two sides or in sequence,
+    /// and with those sides `swapped` or not. Unless this is set, they alternate on an SSD1309,
+    /// and suit whatever the driver chooses on the other controllers.
+    pub const fn with_com_pins(self, alternating: bool, swapped: bool) -> Self {
+        Self {
+            com_pins: Some(ComPins {
+                alternating,
+                swapped,
+            }),
+            ..self
+        }
+    }
+
+    /// Whether an OLED is dark without the controller's own supply, as it is on an SSD1306,
+    /// SSD1315 or SH1106 unless set.
+    pub const fn with_charge_pump(self, needs_charge_pump: bool) -> Self {
+        Self {
+            needs_charge_pump,
+            ..self
+        }
+    }
+
+    /// Whether an SSD1306 or SSD1315 has the resistor that sets its current, as it does unless
+    /// set. Without it, the glass is very dim until command AD turns the chip's own reference on.
+    pub const fn with_reference_resistor(self, has_reference_resistor: bool) -> Self {
+        Self {
+            has_reference_resistor,
+            ..self
+        }
+    }
+
+    /// Whether the module resets itself at power-on when it is used over I2C, as four-pin ones
+    /// do. Unless set, those on an SSD1306, SSD1315, SH1106 or SH1107 do; if not, these chips
+    /// acknowledge nothing until they have had a pulse.
+    pub const fn with_power_on_reset(self, resets_itself: bool) -> Self {
+        Self {
+            resets_itself,
+            ..self
+        }
+    }
+
+    /// Whether an upright picture needs the columns reversed (command A1; MX on the ST75256, C8 on
+    /// the SH1107).
     pub const fn with_mirror_x(self, mirror_x: bool) -> Self {
         Self { mirror_x, ..self }
     }
 
-    /// Whether an upright picture needs the rows reversed (command C8, or MY).
+    /// Whether an upright picture needs the rows reversed (command C8; MY on the ST75256, A1 on the
+    /// SH1107).
     pub const fn with_mirror_y(self, mirror_y: bool) -> Self {
         Self { mirror_y, ..self }
+    }
+
+    pub(crate) const fn with_buses(self, buses: &'static [Bus]) -> Self {
+        Self { buses, ..self }
     }
 
     /// The 7-bit I2C address that the module is strapped to; 0x3C unless set.
@@ -290,8 +347,12 @@ impl Module {
 
     /// The column output that is wired to column `x` of the glass.
     pub(crate) fn segment(&self, x: u32) -> usize {
-        let address = self.column_offset + x;
-        let last = self.controller.outputs().0 - 1;
+        let columns = self.controller.outputs().0;
+        let margin = match self.controller.facts().is_sideways {
+            true => (columns - self.width) / 2,
+            false => 0,
+        };
+        let (address, last) = ((margin + self.column_offset + x) % columns, columns - 1);
         (if self.mirror_x {
             last - address
         } else {
@@ -309,30 +370,19 @@ impl Module {
             }) as usize
     }
 
-    /// The RAM line that shows where the chip drives `line`.
-    pub(crate) fn shown_line(&self, line: usize, mirror_y: bool) -> usize {
-        let flipped = usize::from(mirror_y != self.mirror_y);
-        let start = self.fitted_start_lines.map_or(0, |lines| lines[flipped]);
-        let ring = self.controller.outputs().1 as usize;
-        (line + ring - usize::from(start)) % ring
+    /// The row outputs up to the last that is wired.
+    pub(crate) fn commons(&self) -> u32 {
+        self.row_offset + self.height
     }
 
-    /// The row outputs up to the last that is wired.
-    pub(crate) fn commons(&self) -> u8 {
-        (self.row_offset + self.height) as u8
+    /// How many lines it is made to be scanned with.
+    pub(crate) fn duty(&self) -> u8 {
+        self.duty.unwrap_or(self.commons()) as u8
     }
 }
 
 impl fmt::Display for Module {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name)
-    }
-}
-
-impl FromStr for Module {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self, Error> {
-        choose("panel", name, Self::ALL, Self::name)
     }
 }

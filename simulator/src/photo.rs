@@ -3,7 +3,7 @@
 use std::{fmt, io, path::Path};
 
 use crate::{
-    Controller, Error, Picture, Tint,
+    Error, Picture, Tint,
     device::Device,
     output::{cannot_write, write_whole},
 };
@@ -36,7 +36,7 @@ impl Look {
         let drive = device.drive();
         let (blank, full) = if !device.is_lit() {
             (0.0, 0.0)
-        } else if module.controller() == Controller::Ssd1309 {
+        } else if module.controller().facts().is_oled {
             (0.035, 0.3 + 0.7 * drive.sqrt())
         } else {
             // Too little voltage fades the ink; too much darkens the blank dots as well.

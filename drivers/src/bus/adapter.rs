@@ -3,7 +3,7 @@ use display_interface::{
 };
 use embedded_hal::delay::DelayNs;
 
-use super::{Bus, BusAsync, BusKind, Channel, Interface};
+use super::interface::{Bus, BusAsync, BusKind, Channel, Interface};
 
 /// A bus from the display-interface crate, blocking or async.
 ///

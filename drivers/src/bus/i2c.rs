@@ -1,6 +1,6 @@
 use embedded_hal::{delay::DelayNs, i2c};
 
-use super::{Bus, BusAsync, BusKind, Channel, Interface};
+use super::interface::{Bus, BusAsync, BusKind, Channel, Interface};
 
 /// The 7-bit addresses that the chips can be strapped to. Manuals often give them doubled, as
 /// 0x78 and 0x7A.
@@ -11,7 +11,7 @@ pub enum I2cAddress {
     /// 0x3C: the address pins are low.
     #[default]
     X3C,
-    /// 0x3D: D/C of an SSD1309 or D6 of an ST75256 is high.
+    /// 0x3D: D/C or SA0 of an OLED or D6 of an ST75256 is high.
     X3D,
     /// 0x3E: D7 of an ST75256 is high.
     X3E,
@@ -96,6 +96,7 @@ impl<I: i2c::ErrorType, const MAX_WRITE: usize> Interface for I2c<I, MAX_WRITE> 
     const KIND: Option<BusKind> = Some(BusKind::I2c);
     /// The address and the control byte.
     const OVERHEAD: u8 = 2;
+    const MAX_TRANSFER: usize = MAX_WRITE - 1;
 }
 
 impl<I: i2c::I2c, const MAX_WRITE: usize> Bus for I2c<I, MAX_WRITE> {

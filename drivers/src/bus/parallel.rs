@@ -1,6 +1,9 @@
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
-use super::{Bus, BusError, BusKind, Channel, Interface, Port, ReadBus, ReadPort};
+use super::{
+    interface::{Bus, BusError, BusKind, Channel, Interface, ReadBus},
+    port::{Port, ReadPort},
+};
 
 /// An 8080 bus on GPIO: a [`Port`] `T`, and control pins of type `P`.
 ///

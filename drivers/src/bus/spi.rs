@@ -5,7 +5,7 @@ use embedded_hal::{
 };
 use embedded_hal_async::spi::SpiDevice as SpiDeviceAsync;
 
-use super::{Bus, BusAsync, BusError, BusKind, Channel, Interface};
+use super::interface::{Bus, BusAsync, BusError, BusKind, Channel, Interface};
 
 /// Four-wire SPI, in mode 0 or 3: a blocking or async `SpiDevice`, and the A0 (D/C) pin.
 ///
@@ -41,7 +41,6 @@ impl<S, P> Spi<S, P> {
 
 impl<S, P: OutputPin> Spi<S, P> {
     /// A transaction ends only when its bytes have left, so A0 never changes under them.
-    #[inline(always)]
     fn select<E>(&mut self, channel: Channel) -> Result<(), BusError<E, P::Error>> {
         self.a0
             .set_state((channel == Channel::Data).into())

@@ -1,7 +1,7 @@
 use crate::bus::Channel;
 
 /// A few bytes for the chip, each with its level of A0, and a wait after them.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Script {
     /// Also lent out, while the script is empty, to hold pixels on their way.
     pub(crate) buffer: [u8; Self::CAPACITY],
@@ -16,7 +16,6 @@ impl Script {
     /// More than the longest stage of any chip.
     pub(crate) const CAPACITY: usize = 32;
 
-    #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
             buffer: [0; Self::CAPACITY],
@@ -27,13 +26,11 @@ impl Script {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn clear(&mut self) {
         (self.data, self.len, self.sent) = (0, 0, 0);
     }
 
     /// Adds a byte with A0 low.
-    #[inline(never)]
     pub(super) fn command(&mut self, byte: u8) {
         if let Some(slot) = self.buffer.get_mut(self.len) {
             *slot = byte;
@@ -42,14 +39,12 @@ impl Script {
     }
 
     /// Adds two. Passing them in registers takes less flash than [`commands`](Self::commands).
-    #[inline(never)]
     pub(super) fn pair(&mut self, first: u8, second: u8) {
         self.command(first);
         self.command(second);
     }
 
     /// Adds any number.
-    #[inline(never)]
     pub(super) fn commands(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.command(byte);
@@ -57,7 +52,6 @@ impl Script {
     }
 
     /// Adds a command with A0 low and its parameters with A0 high.
-    #[inline(never)]
     pub(super) fn command_with_data(&mut self, command: u8, parameters: &[u8]) {
         self.command(command);
         let first = self.len;
@@ -66,31 +60,26 @@ impl Script {
     }
 
     /// A quicker [`commands`](Self::commands) for an empty script.
-    #[inline(always)]
     pub(super) fn set_commands<const N: usize>(&mut self, bytes: [u8; N]) {
         if let Some(start) = self.buffer.first_chunk_mut() {
             (*start, self.len) = (bytes, N);
         }
     }
 
-    #[inline(always)]
     pub(super) fn drop_last(&mut self) {
         self.len = self.len.saturating_sub(1);
     }
 
     /// Ends the script with a wait.
-    #[inline(always)]
     pub(crate) fn wait_ms(&mut self, ms: u8) {
         self.wait_ms = ms;
     }
 
-    #[inline(always)]
     pub(crate) fn has_bytes(&self) -> bool {
         self.sent < self.len
     }
 
     /// Takes the next bytes that share a level of A0.
-    #[inline(always)]
     pub(crate) fn take_bytes(&mut self) -> (Channel, &[u8]) {
         let levels = self.data >> (self.sent % Self::CAPACITY);
         let (channel, others) = match levels & 1 {
@@ -106,7 +95,10 @@ impl Script {
         (channel, bytes.unwrap_or_default())
     }
 
-    #[inline(always)]
+    pub(crate) fn has_wait(&self) -> bool {
+        self.wait_ms > 0
+    }
+
     pub(crate) fn take_wait_ms(&mut self) -> u8 {
         core::mem::take(&mut self.wait_ms)
     }

@@ -1,24 +1,44 @@
 //! SSD1309. Parameters go with A0 low, and RAM is addressed by page.
 
-use super::{Context, Protocol, Script, Stage, address_by_page};
-use crate::{Scroll, ScrollDirection, ScrollInterval, settings::Band};
+use super::{
+    protocol::{Context, Layout, Protocol, address_by_page},
+    script::Script,
+    stage::Stage,
+};
+use crate::{
+    glass::Glass,
+    settings::{Band, ScrollSetup},
+};
 
 pub(super) const PROTOCOL: Protocol = Protocol {
     stage,
     address: address_by_page,
-    columns: 128,
+    origin: |context| (0, context.first_column(COLUMNS)),
+    columns: COLUMNS,
     lines: 64,
     pages: [8, 0],
-    first_page: |_| 0,
+    layout: Layout::ByShift,
+    min_rows: 16,
     readdress: (2, 2),
     // The chip needs microseconds; the module's own 12 V supply needs this long.
     reset_ms: (100, 100),
     min_contrast: 0,
     max_contrast: 0xff,
+    max_decivolts: None,
     max_bias: 0,
     has_i2c: true,
-    is_on: |status| status & 0x40 == 0,
+    status_on: (0x40, false),
 };
+
+pub(super) const USUAL: Glass = Glass {
+    clock: 0xa0,
+    precharge: 0x82,
+    vcomh: 0x34,
+    charge_pump: false,
+    ..Glass::OLED
+};
+
+const COLUMNS: u16 = 128;
 
 const ADDRESSING_MODE: u8 = 0x20;
 const PAGE_MODE: u8 = 0x02;
@@ -50,9 +70,8 @@ const LOCKED: u8 = 0x16;
 
 fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
     let Context {
-        panel, settings, ..
+        glass, settings, ..
     } = *context;
-    let height = panel.size().height as u8;
     match stage {
         // A scroll setup takes seven arguments.
         Stage::Resync => script.commands(&[NOP; 7]),
@@ -60,75 +79,105 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::ColdStart => script.command(DISPLAY_OFF),
         Stage::StopScroll => script.command(STOP_SCROLL),
         Stage::Setup => {
-            script.commands(&[CLOCK, 0xa0, PRECHARGE, 0x82, VCOMH, 0x34]);
-            script.pair(DISPLAY_OFFSET, 0);
+            script.pair(CLOCK, glass.clock);
+            script.pair(PRECHARGE, glass.precharge);
+            script.pair(VCOMH, glass.vcomh);
             script.pair(ADDRESSING_MODE, PAGE_MODE);
-            script.pair(MULTIPLEX, height.wrapping_sub(1));
-            script.pair(COM_PINS, panel.com_pins);
+            script.pair(MULTIPLEX, glass.duty.wrapping_sub(1));
+            script.pair(COM_PINS, glass.com_pins);
         }
-        Stage::Orientation => script.pair(
-            SEGMENT_REMAP | u8::from(context.columns_reversed()),
-            COM_SCAN | u8::from(context.rows_reversed()) << 3,
-        ),
-        Stage::Contrast => script.pair(CONTRAST, settings.brightness(panel)),
+        Stage::Orientation => {
+            script.pair(DISPLAY_OFFSET, context.row_shift());
+            script.pair(
+                SEGMENT_REMAP | u8::from(context.columns_reversed()),
+                COM_SCAN | u8::from(context.rows_reversed()) << 3,
+            );
+        }
+        Stage::Contrast => script.pair(CONTRAST, settings.brightness(glass)),
         Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
         Stage::ScrollArea => {
             script.command(VERTICAL_SCROLL_AREA);
-            script.pair(0, height);
+            script.pair(0, glass.duty);
         }
         Stage::StartLine => script.command(START_LINE | context.start_line_of_64()),
-        // Display off is this chip's sleep.
         Stage::Show => script.pair(
             ALL_ON | u8::from(settings.all_on),
-            if settings.off || settings.is_asleep() {
-                DISPLAY_OFF
-            } else {
+            if context.is_lit() {
                 DISPLAY_ON
+            } else {
+                DISPLAY_OFF
             },
         ),
-        Stage::StartScroll => {
-            if let Some([setup @ .., first_column, last_column]) = &settings.scroll {
-                let offset = context.first_column() as u8;
-                script.command(VERTICAL_SCROLL_AREA);
-                script.commands(setup);
-                script.pair(
-                    first_column.wrapping_add(offset),
-                    last_column.wrapping_add(offset),
-                );
-                script.command(START_SCROLL);
-            }
-        }
+        Stage::StartScroll => start_scroll(context, script),
         Stage::Lock if settings.locked => script.pair(COMMAND_LOCK, LOCKED),
         _ => {}
     }
 }
 
-/// What follows `VERTICAL_SCROLL_AREA` to set a scroll up. The last two bytes are columns of the
-/// picture.
-pub(crate) fn scroll_setup(
-    sideways: Option<ScrollDirection>,
-    rows_per_step: u8,
-    interval: ScrollInterval,
-    [pages, columns, rows]: [Band; 3],
-) -> [u8; Scroll::SETUP_LEN] {
-    let (command, columns_per_step) = match (sideways, rows_per_step) {
-        // These two always step by one column, and take a dummy byte.
-        (Some(ScrollDirection::Right), 0) => (SCROLL_RIGHT, 0),
-        (Some(ScrollDirection::Left), 0) => (SCROLL_LEFT, 0),
-        (Some(ScrollDirection::Right), _) => (SCROLL_UP_RIGHT, 1),
-        (Some(ScrollDirection::Left), _) => (SCROLL_UP_LEFT, 1),
-        (None, _) => (SCROLL_UP_RIGHT, 0),
+fn start_scroll(context: &Context<'_>, script: &mut Script) {
+    let Some(ScrollSetup {
+        rows,
+        arguments,
+        sides: [upright, flipped],
+    }) = &context.settings.scroll
+    else {
+        return;
     };
-    [
-        rows.first,
-        rows.last() - rows.first + 1,
-        command,
-        columns_per_step,
-        pages.first,
-        interval as u8,
-        pages.last(),
-        rows_per_step,
-        columns.first,
-        columns.last(),
-    ]
+    let [command, first_column, last_column] = match context.settings.flips.is_horizontal() {
+        true => *flipped,
+        false => *upright,
+    };
+    // The start line must be below the number of rows that scroll.
+    let start_line = context.start_line_of_64().checked_rem(rows.len());
+    script.pair(START_LINE | start_line.unwrap_or(0), VERTICAL_SCROLL_AREA);
+    script.pair(rows.first, rows.len());
+    script.command(command);
+    script.commands(arguments);
+    script.pair(first_column, last_column);
+    script.command(START_SCROLL);
+}
+
+/// `leftwards` and `columns` are the picture's. The chip takes them by its outputs, whatever the
+/// remap, which acts on writes alone.
+pub(crate) fn scroll_setup(
+    glass: &Glass,
+    leftwards: Option<bool>,
+    rows_per_step: u8,
+    interval: u8,
+    [pages, columns, rows]: [Band; 3],
+) -> ScrollSetup {
+    let sides = [false, true].map(|is_flipped| {
+        let is_reversed = glass.columns_reversed != is_flipped;
+        let command = match (leftwards.map(|left| left != is_reversed), rows_per_step) {
+            (Some(false), 0) => SCROLL_RIGHT,
+            (Some(true), 0) => SCROLL_LEFT,
+            (Some(true), _) => SCROLL_UP_LEFT,
+            _ => SCROLL_UP_RIGHT,
+        };
+        let [a, b] = [columns.first, columns.last()].map(|x| {
+            let on_glass = if is_flipped {
+                glass.width as u8 - 1 - x
+            } else {
+                x
+            };
+            match glass.columns_reversed {
+                true => COLUMNS as u8 - 1 - glass.column_offset - on_glass,
+                false => glass.column_offset + on_glass,
+            }
+        });
+        [command, a.min(b), a.max(b)]
+    });
+    // A scroll that only goes sideways always steps by one column, and takes a dummy byte.
+    let columns_per_step = u8::from(leftwards.is_some() && rows_per_step > 0);
+    ScrollSetup {
+        rows,
+        arguments: [
+            columns_per_step,
+            pages.first,
+            interval,
+            pages.last(),
+            rows_per_step,
+        ],
+        sides,
+    }
 }

@@ -5,25 +5,43 @@
 
 use dianzhen_core::{Depth, Run};
 
-use super::{Access, Context, Protocol, Script, Stage};
-use crate::settings::Band;
+use super::{
+    protocol::{Access, Context, Layout, Protocol},
+    script::Script,
+    stage::Stage,
+};
+use crate::{glass::Glass, settings::Band};
 
 pub(super) const PROTOCOL: Protocol = Protocol {
     stage,
     address,
-    columns: 256,
+    origin,
+    columns: COLUMNS,
     lines: LINES,
-    pages: [21, 41],
-    first_page,
+    pages: PAGES,
+    layout: Layout::ByPage,
+    min_rows: 8,
     readdress: (4, 4),
     reset_ms: (10, 10),
     min_contrast: 85,
     max_contrast: 360,
+    max_decivolts: None,
     max_bias: 5,
     has_i2c: true,
-    is_on: |status| status & 0x08 != 0,
+    status_on: (0x08, true),
 };
 
+pub(super) const USUAL: Glass = Glass {
+    rows_reversed: false,
+    bias: 2,
+    contrast: 270,
+    min_contrast: 230,
+    max_contrast: 310,
+    ..Glass::LCD
+};
+
+const COLUMNS: u16 = 256;
+const PAGES: [u8; 2] = [21, 41];
 const LINES: u8 = 162;
 const DEFAULT_GRAY_LEVELS: [u8; 2] = [0x0c, 0x12];
 
@@ -33,10 +51,11 @@ const TOP_ROW_IN_LOW_BITS: u8 = 0x0c;
 const COLUMN_WINDOW: u8 = 0x15;
 const POWER: u8 = 0x20;
 const ALL_SUPPLIES: u8 = 0x0b;
-const ALL_OFF: u8 = 0x22;
 const ALL_ON: u8 = 0x23;
+const NOP: u8 = 0x25;
 const WRITE_RAM: u8 = 0x5c;
 const READ_RAM: u8 = 0x5d;
+const MASTER: u8 = 0x6e;
 const PAGE_WINDOW: u8 = 0x75;
 const ICONS_OFF: u8 = 0x76;
 const VOP: u8 = 0x81;
@@ -55,6 +74,7 @@ const DISPLAY_ON: u8 = 0xaf;
 const SCAN_DIRECTION: u8 = 0xbc;
 const DISPLAY_CONTROL: u8 = 0xca;
 const OSCILLATOR_ON: u8 = 0xd1;
+const END_READ_MODIFY_WRITE: u8 = 0xee;
 const DISPLAY_MODE: u8 = 0xf0;
 const MONO_MODE: u8 = 0x10;
 const GRAY_MODE: u8 = 0x11;
@@ -71,18 +91,23 @@ const TEMPERATURE_RANGES: u8 = 0xf2;
 
 fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
     let Context {
-        panel, settings, ..
+        glass, settings, ..
     } = *context;
     match stage {
-        // Any command ends the one before it, so this is also the way back from a fault.
+        // Any command ends the one before it. The rest undo what pixels do if they are taken for
+        // commands; the NOP ends the test mode.
+        Stage::Resync => script.commands(&[FIRST_SET, MASTER, END_READ_MODIFY_WRITE, NOP]),
         Stage::Select => script.command(FIRST_SET),
         Stage::ColdStart => {
             script.pair(DISPLAY_OFF, SLEEP_OUT);
             script.wait_ms(50);
         }
         Stage::Setup => setup(context, script),
-        Stage::GrayLevels if panel.depth() == Depth::Gray => {
-            let [l, d] = settings.gray_levels.unwrap_or(DEFAULT_GRAY_LEVELS);
+        Stage::GrayLevels if glass.depth == Depth::Gray => {
+            let [l, d] = match settings.gray_levels {
+                Some([light, dark]) => [light.get() - 1, dark.get() - 1],
+                None => DEFAULT_GRAY_LEVELS,
+            };
             script.command(SECOND_SET);
             script.command_with_data(
                 GRAY_TABLE,
@@ -101,7 +126,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             });
         }
         Stage::Contrast => {
-            let vop = settings.raw_contrast(panel);
+            let vop = settings.raw_contrast(glass);
             script.command_with_data(VOP, &[vop as u8 & 0x3f, (vop >> 6) as u8]);
         }
         Stage::Power => script.command_with_data(POWER, &[ALL_SUPPLIES]),
@@ -120,30 +145,34 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             script.command(SLEEP_OUT);
             script.wait_ms(10);
         }
+        // Only entering partial display ends all-on, and only with lines within the duty.
+        Stage::NormalMode => {
+            script.command_with_data(PARTIAL_IN, &[0, glass.duty.wrapping_sub(1)]);
+            script.command(PARTIAL_OUT);
+        }
         Stage::Show => show(context, script),
         _ => {}
     }
 }
 
 /// Reversing the rows reverses the page addresses, rather than the scan of the glass.
-fn first_page(context: &Context<'_>) -> usize {
-    match context.rows_reversed() {
-        true => (context.ram_pages()).saturating_sub(context.panel.format(false).pages()),
-        false => 0,
-    }
+fn origin(context: &Context<'_>) -> (usize, usize) {
+    let pages = match (context.glass.depth, PAGES) {
+        (Depth::Mono, [pages, _]) | (Depth::Gray, [_, pages]) => pages,
+    };
+    (context.first_page(pages), context.first_column(COLUMNS))
 }
 
 fn setup(context: &Context<'_>, script: &mut Script) {
-    let panel = context.panel;
+    let glass = context.glass;
     script.command(SECOND_SET);
     script.command_with_data(AUTO_READ, &[AUTO_READ_OFF]);
-    script.command_with_data(ANALOG, &[0x00, 0x01, panel.bias]);
+    script.command_with_data(ANALOG, &[0x00, 0x01, glass.bias]);
     script.command_with_data(BOOSTER, &[TIMES_TEN]);
     script.command_with_data(TEMPERATURE_RANGES, &[0x1e, 0x28, 0x32]);
     script.commands(&[INTERNAL_SUPPLY, FIRST_SET, OSCILLATOR_ON, ICONS_OFF]);
-    let duty = (panel.size().height as u8).wrapping_sub(1);
-    script.command_with_data(DISPLAY_CONTROL, &[0x00, duty, 0x20]);
-    let mode = match panel.depth() {
+    script.command_with_data(DISPLAY_CONTROL, &[0x00, glass.duty.wrapping_sub(1), 0x20]);
+    let mode = match glass.depth {
         Depth::Mono => MONO_MODE,
         Depth::Gray => GRAY_MODE,
     };
@@ -152,15 +181,9 @@ fn setup(context: &Context<'_>, script: &mut Script) {
 
 fn show(context: &Context<'_>, script: &mut Script) {
     let settings = context.settings;
-    if context.panel.depth() == Depth::Mono && !settings.all_on {
-        // Sources differ on whether this shows RAM again or blanks the glass. Entering partial
-        // display, next, ends either mode.
-        script.command(ALL_OFF);
-    }
-    let (first, last) = lines(settings.partial, context);
-    script.command_with_data(PARTIAL_IN, &[first, last]);
-    if settings.partial.is_none() {
-        script.command(PARTIAL_OUT);
+    if settings.partial.is_some() {
+        let (first, last) = lines(settings.partial, context);
+        script.command_with_data(PARTIAL_IN, &[first, last]);
     }
     if settings.all_on {
         script.command(ALL_ON);
@@ -174,14 +197,15 @@ fn show(context: &Context<'_>, script: &mut Script) {
 
 /// The first and last of the chip's lines that show these rows of the picture, or of all.
 fn lines(rows: Option<Band>, context: &Context<'_>) -> (u8, u8) {
-    let bottom = (context.panel.size().height as u8).wrapping_sub(1);
+    let top = context.glass.row_offset;
+    let bottom = (top + context.glass.height as u8).wrapping_sub(1);
     match rows {
         None => (0, LINES - 1),
         Some(rows) if context.rows_reversed() => (
             bottom.saturating_sub(rows.last()),
             bottom.saturating_sub(rows.first),
         ),
-        Some(rows) => (rows.first, rows.last()),
+        Some(rows) => (top + rows.first, top + rows.last()),
     }
 }
 

@@ -13,6 +13,8 @@ macro_rules! stages {
 }
 
 stages! {
+    /// Let the bytes leave that a dropped future may have left in the MCU's FIFO.
+    Drain,
     /// Return the bus to idle, from wherever it was left.
     Recover,
     ResetLow,
@@ -44,6 +46,8 @@ stages! {
     Pixels,
     /// The first of the stages that wait for the whole picture.
     Wake,
+    /// End the display modes that a reset ends too, where that takes commands of its own.
+    NormalMode,
     /// Display on or off, sleep, and what else decides whether RAM shows.
     Show,
     StartScroll,
@@ -56,7 +60,9 @@ pub(crate) struct Stages(u32);
 
 impl Stages {
     pub(crate) const NONE: Self = Self(0);
-    pub(crate) const ALL: Self = Self((1 << Stage::ALL.len()) - 1);
+    const ALL: Self = Self((1 << Stage::ALL.len()) - 1);
+    /// What a chip needs from its reset on.
+    pub(crate) const COLD: Self = Self::ALL.without(Self::of(&[Stage::Drain, Stage::NormalMode]));
     /// What a chip needs that has not been reset, but may have got half of something.
     pub(crate) const WARM: Self = Self::ALL.without(Self::of(&[
         Stage::ResetLow,
@@ -73,7 +79,12 @@ impl Stages {
         Stage::StartLine,
         Stage::StartScroll,
     ]);
+    pub(crate) const NEW_SCROLL: Self = Self::SCROLL.with(Self::of(&[Stage::Repaint]));
     pub(crate) const SHOW: Self = Self::of(&[Stage::Show]);
+    /// What a change of all-on or of partial display takes.
+    pub(crate) const MODE: Self = Self::of(&[Stage::NormalMode, Stage::Show]);
+    pub(crate) const SELECT: Self = Self::of(&[Stage::Select]);
+    pub(crate) const PIXELS: Self = Self::of(&[Stage::Pixels]);
     pub(crate) const AFTER_PIXELS: Self = Self(u32::MAX << Stage::Wake as u32);
 
     pub(crate) const fn of(mut stages: &[Stage]) -> Self {
@@ -85,36 +96,34 @@ impl Stages {
         set
     }
 
-    #[inline(always)]
     pub(crate) const fn insert(&mut self, stage: Stage) {
         self.0 |= 1 << stage as u32;
     }
 
-    #[inline(always)]
     pub(crate) const fn contains(self, stage: Stage) -> bool {
         self.0 & 1 << stage as u32 != 0
     }
 
+    pub(crate) const fn overlaps(self, other: Self) -> bool {
+        self.0 & other.0 != 0
+    }
+
     /// Takes a stage out, and says whether it was there.
-    #[inline(always)]
     pub(crate) const fn remove(&mut self, stage: Stage) -> bool {
         let was_there = self.contains(stage);
         self.0 &= !(1 << stage as u32);
         was_there
     }
 
-    #[inline(always)]
     pub(crate) const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
 
-    #[inline(always)]
     pub(crate) const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
 
     /// Takes the earliest stage out.
-    #[inline(always)]
     pub(crate) fn pop(&mut self) -> Option<Stage> {
         let stage = *Stage::ALL.get(self.0.trailing_zeros() as usize)?;
         self.remove(stage);

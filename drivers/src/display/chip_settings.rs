@@ -1,14 +1,19 @@
 //! The settings that only one chip has.
 
-use core::ops::Range;
+use core::{num::NonZeroU8, ops::Range};
 
 use dianzhen_core::Depth;
 
+use super::shell::Display;
 use crate::{
-    Chip, ConfigError, Display, Framed, Indicator, Model, Scroll,
-    chip::{Stage, Stages},
-    error::require,
-    settings::Band,
+    chip::{
+        Chip,
+        stage::{Stage, Stages},
+    },
+    error::{ConfigError, require},
+    model::{Framed, Model},
+    scroll::Scroll,
+    settings::{Band, Indicator},
 };
 
 /// On a [`Module`](crate::Module) with another chip, a call to one of these does not compile.
@@ -31,7 +36,8 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
         require(self.panel().depth() == Depth::Gray, ConfigError::NoGray)?;
         require(light < 32 && dark < 32, ConfigError::GrayLevel)?;
         let stages = const { Stages::of(&[Stage::GrayLevels]) };
-        self.change(|s| &mut s.gray_levels, Some([light, dark]), stages);
+        let levels = [light, dark].map(|level| NonZeroU8::MIN.saturating_add(level));
+        self.change(|s| &mut s.gray_levels, Some(levels), stages);
         Ok(())
     }
 
@@ -48,7 +54,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// `None` all again. The contrast may need another value meanwhile.
     pub fn set_partial_display(&mut self, lines: Option<Range<u8>>) -> Result<(), ConfigError> {
         let band = self.band_of_lines(lines)?;
-        self.change(|s| &mut s.partial, band, Stages::SHOW);
+        self.change(|s| &mut s.partial, band, Stages::MODE);
         Ok(())
     }
 
@@ -77,7 +83,6 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
         lines.map(|lines| Band::within(lines, height)).transpose()
     }
 
-    #[inline(always)]
     fn require_chip<const CHIP: u8>(&self) -> Result<(), ConfigError> {
         const {
             if let Some(panel) = M::FIXED {
@@ -102,8 +107,7 @@ impl<M: Framed, B, R, D> Display<M, B, R, D> {
         let setup = scroll
             .map(|scroll| scroll.setup(self.panel()))
             .transpose()?;
-        let stages = const { Stages::SCROLL.with(Stages::of(&[Stage::Repaint])) };
-        self.change(|s| &mut s.scroll, setup, stages);
+        self.change(|s| &mut s.scroll, setup, Stages::NEW_SCROLL);
         Ok(())
     }
 }

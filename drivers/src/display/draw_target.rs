@@ -2,7 +2,8 @@ use core::convert::Infallible;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::{Display, Framed};
+use super::shell::Display;
+use crate::model::Framed;
 
 /// Drawing changes only the frame; [`Display::flush`] shows it.
 impl<M: Framed, B, R, D> DrawTarget for Display<M, B, R, D> {

@@ -1,16 +1,16 @@
 //! Bringing the glass up to date, blocking and async.
 
-use dianzhen_core::{Changes, Present, PresentAsync, Strip};
+use dianzhen_core::{Changes, Frame, Present, PresentAsync, Strip};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as DelayNsAsync;
 
-use super::{Display, Wiring, frame_in};
+use super::{shell::Display, wiring::Wiring};
 use crate::{
-    ConfigError, Error, Model,
     bus::{Bus, BusAsync, Interface},
-    chip::Stages,
-    engine::Job,
-    error::require,
+    chip::stage::Stages,
+    engine::job::Job,
+    error::{ConfigError, Error, require},
+    model::Model,
 };
 
 /// A job, and what to send it on.
@@ -18,19 +18,25 @@ type Work<'a, B, R, D> = (Job<'a>, &'a mut Wiring<B, R, D>);
 
 impl<M: Model, B: Interface, R, D> Display<M, B, R, D> {
     /// What [`Display::new`] could not check at compile time.
-    #[inline(always)]
     pub(super) fn check_bus(&self) -> Result<(), ConfigError> {
         let has_it = M::FIXED.is_some() || B::KIND.is_none_or(|bus| self.panel().has_bus(bus));
         require(has_it, ConfigError::NoSuchBus)
     }
 
+    /// What comes before any sending.
+    pub(super) fn prepare(&mut self) -> Result<(), ConfigError> {
+        if !Wiring::<B, R, D>::has_reset_pin() {
+            self.engine.expect_leftovers();
+        }
+        self.check_bus()
+    }
+
     /// Everything that is unsent.
-    #[inline(always)]
     fn flush_work(&mut self) -> Work<'_, B, R, D> {
-        let (panel, memory) = (self.model.panel(), self.memory.0.as_mut());
+        let (format, panel) = (self.screen(), self.model.panel());
+        let memory = self.memory.0.as_mut();
         let changes = if M::HAS_FRAME {
-            let frame = frame_in(memory, panel, &self.engine);
-            self.engine.review_frame(frame)
+            self.engine.review_frame(Frame::new(memory, format))
         } else {
             self.engine.review_checksums(panel, memory);
             Changes::default()
@@ -40,7 +46,6 @@ impl<M: Model, B: Interface, R, D> Display<M, B, R, D> {
     }
 
     /// The changes in one page of a strip, for a display without a frame.
-    #[inline(always)]
     fn page_work<'a>(
         &'a mut self,
         (page, bytes): (usize, &'a [u8]),
@@ -79,9 +84,8 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
     ///
     /// After a failure it resynchronises the chip and sends everything, and until an
     /// [`init`](Self::init) has succeeded it does that first.
-    #[inline(never)]
     pub fn flush(&mut self) -> Result<(), Error<B::Error, R::Error>> {
-        self.check_bus()?;
+        self.prepare()?;
         let (job, wiring) = &mut self.flush_work();
         wiring.run(job)
     }
@@ -93,7 +97,7 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Present for Display<M, B, R, D>
             self.frame().merge(strip);
             return Ok(());
         }
-        self.check_bus()?;
+        self.prepare()?;
         for page in strip.pages() {
             let mut damage = [0; 32];
             let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);
@@ -118,7 +122,7 @@ impl<M: Model, B: BusAsync, R: OutputPin, D: DelayNsAsync> Display<M, B, R, D> {
 
     /// The async twin of [`flush`](Self::flush). The future may be dropped at any point.
     pub async fn flush_async(&mut self) -> Result<(), Error<B::Error, R::Error>> {
-        self.check_bus()?;
+        self.prepare()?;
         let (job, wiring) = &mut self.flush_work();
         wiring.run_async(job).await
     }
@@ -130,7 +134,7 @@ impl<M: Model, B: BusAsync, R: OutputPin, D: DelayNsAsync> PresentAsync for Disp
             self.frame().merge(strip);
             return Ok(());
         }
-        self.check_bus()?;
+        self.prepare()?;
         for page in strip.pages() {
             let mut damage = [0; 32];
             let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);

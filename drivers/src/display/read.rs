@@ -3,12 +3,13 @@
 use dianzhen_core::{Changes, Run};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 
+use super::shell::Display;
 use crate::{
-    ConfigError, Display, Error, Model,
     bus::{Channel, ReadBus},
-    chip::{Stage, Stages},
-    engine::Job,
-    error::require,
+    chip::stage::Stages,
+    engine::job::Job,
+    error::{ConfigError, Error, require},
+    model::Model,
 };
 
 /// A chip's status byte.
@@ -38,7 +39,8 @@ impl<M: Model, B: ReadBus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
         self.check_bus()?;
         let mut raw = 0;
         self.read(Channel::Command, core::slice::from_mut(&mut raw))?;
-        let is_on = (self.panel().protocol.is_on)(raw);
+        let (bit, when_on) = self.panel().protocol.status_on;
+        let is_on = (raw & bit != 0) == when_on;
         Ok(Status { raw, is_on })
     }
 
@@ -57,7 +59,7 @@ impl<M: Model, B: ReadBus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
         column: usize,
         bytes: &mut [u8],
     ) -> Result<(), Error<B::Error, R::Error>> {
-        let (glass, len) = (self.panel().format(false), bytes.len());
+        let (glass, len) = (self.panel().glass.format(false), bytes.len());
         let fits = column.saturating_add(len) <= glass.size().width as usize;
         require(fits && len > 0 && page < glass.pages(), ConfigError::Area)?;
         require(
@@ -66,7 +68,7 @@ impl<M: Model, B: ReadBus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
         )?;
         self.flush()?;
 
-        self.engine.request(const { Stages::of(&[Stage::Select]) });
+        self.engine.request(Stages::SELECT);
         let (panel, held) = (self.model.panel(), Stages::AFTER_PIXELS);
         let job = &mut Job::new(&mut self.engine, panel, Changes::default(), held, 0);
         self.wiring.run(job)?;

@@ -4,11 +4,12 @@ use core::num::NonZeroU16;
 
 use dianzhen_core::Depth;
 
+use super::shell::Display;
 use crate::{
-    ConfigError, Display, Mirror, Model, Rotation,
-    chip::{Stage, Stages},
-    error::require,
-    settings::{Settings, Sleep},
+    chip::stage::{Stage, Stages},
+    error::{ConfigError, require},
+    model::Model,
+    settings::{Mirror, Rotation, Settings, Sleep},
 };
 
 /// Which lines show the picture depends on which way up it is, so those settings go again too.
@@ -23,7 +24,6 @@ const REORIENT: Stages = Stages::of(&[
 /// Settings take effect at the next flush. Setting the present value again sends nothing.
 impl<M: Model, B, R, D> Display<M, B, R, D> {
     /// Turns the picture. If that exchanges width and height, the picture is cleared.
-    #[inline(always)]
     pub fn set_rotation(&mut self, rotation: Rotation) {
         let old = self.rotation();
         if old != rotation {
@@ -68,7 +68,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
 
     /// The contrast in the chip's own unit.
     pub fn raw_contrast(&self) -> u16 {
-        self.engine.settings.raw_contrast(self.panel())
+        self.engine.settings.raw_contrast(&self.panel().glass)
     }
 
     /// Shows the negative of the picture.
@@ -90,7 +90,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
             !all_on || self.panel().depth() == Depth::Mono,
             ConfigError::AllOnInGray,
         )?;
-        self.change(|s| &mut s.all_on, all_on, Stages::SHOW);
+        self.change(|s| &mut s.all_on, all_on, Stages::MODE);
         Ok(())
     }
 
@@ -100,7 +100,8 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     }
 
     /// Blanks the glass and saves power, or wakes the chip. The picture is kept, and can be
-    /// changed meanwhile. The flush that wakes an ST75256 waits for 10 ms.
+    /// changed meanwhile. The flush that wakes an ST75256 waits for 10 ms, an SH1107 for 100 ms
+    /// and an SH1106 for 150 ms.
     pub fn set_sleep(&mut self, asleep: bool) {
         self.engine.set_sleep(match asleep {
             true => Sleep::ForApplication,
@@ -112,12 +113,15 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     ///
     /// It wraps around the chip's RAM, of 64 lines or of 162 on the ST75256, and the lines beyond
     /// the glass are blank. It wraps within the [scroll area](Self::set_scroll_area) if one is set.
+    /// While an SSD1309 scrolls, it wraps at the number of rows that do.
+    ///
+    /// An SH1107 moves the picture the other way: to the left, around its 128 columns.
     pub fn set_start_line(&mut self, lines: u8) {
-        self.change(
-            |s| &mut s.start_line,
-            lines,
-            const { Stages::of(&[Stage::StartLine]) },
-        );
+        let stages = match self.engine.settings.scroll {
+            Some(_) => Stages::NEW_SCROLL,
+            None => const { Stages::of(&[Stage::StartLine]) },
+        };
+        self.change(|s| &mut s.start_line, lines, stages);
     }
 
     /// Has the next flush or paint send every setting and the whole picture, without a reset and
@@ -139,7 +143,6 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
     }
 
     /// Records a setting, and requests `stages` if it is new.
-    #[inline(always)]
     pub(super) fn change<T: PartialEq>(
         &mut self,
         field: impl FnOnce(&mut Settings) -> &mut T,

@@ -1,6 +1,6 @@
 //! The only code that does a job's I/O: one loop that blocks, and one that awaits.
 
-use core::convert::Infallible;
+use core::{any::type_name, convert::Infallible};
 
 use embedded_hal::{
     delay::DelayNs,
@@ -9,15 +9,17 @@ use embedded_hal::{
 use embedded_hal_async::delay::DelayNs as DelayNsAsync;
 
 use crate::{
-    Error,
     bus::{Bus, BusAsync},
-    engine::{Job, Step},
+    engine::job::{Job, Step, Steps},
+    error::Error,
 };
 
 /// Stands in for the reset pin on a board that does not wire it to the MCU.
 ///
-/// The chips still need a pulse after power-on, from an RC circuit or the board's own reset.
-/// The driver keeps its waits, and sets every register that it relies on.
+/// The chips still need a pulse after power-on, from an RC circuit, as four-pin modules have, or
+/// from the board's own reset. When only the MCU restarts, the chip keeps what it was last told.
+/// So the driver keeps its waits, ends any half-sent command, and sets every register that it
+/// relies on.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct NoReset;
 
@@ -43,8 +45,16 @@ pub(super) struct Wiring<B, R, D> {
     pub(super) delay: D,
 }
 
+impl<B, R, D> Wiring<B, R, D> {
+    /// `TypeId` would need `R: 'static`, which a borrowed pin is not. A pin that is mistaken for
+    /// none only gets a few commands more.
+    pub(super) fn has_reset_pin() -> bool {
+        type_name::<R>() != type_name::<NoReset>()
+    }
+}
+
 impl<B: Bus, R: OutputPin, D: DelayNs> Wiring<B, R, D> {
-    pub(super) fn run(&mut self, job: &mut Job<'_>) -> Result<(), Error<B::Error, R::Error>> {
+    pub(super) fn run(&mut self, job: &mut impl Steps) -> Result<(), Error<B::Error, R::Error>> {
         while let Some(step) = job.next_step() {
             match step {
                 Step::Write(channel, bytes) => {

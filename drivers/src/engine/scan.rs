@@ -3,7 +3,7 @@
 use dianzhen_core::{Changes, Depth, Run};
 use embedded_graphics::geometry::Size;
 
-use crate::chip::Script;
+use crate::chip::script::Script;
 
 /// Pixels to be sent, and how far the sending has come.
 #[derive(Debug)]
@@ -15,6 +15,13 @@ pub(super) struct Source<'a> {
     /// The widest gap that is cheaper to send than to skip.
     pub(super) max_gap: usize,
     pub(super) cursor: usize,
+}
+
+impl Source<'_> {
+    /// Unlike `Changes::is_empty`, this passes over the padding after the picture.
+    pub(super) fn has_damage(&self) -> bool {
+        self.changes.next_run(&mut 0, 0).is_some()
+    }
 }
 
 /// Finds runs in the chip's own pages and columns, and fetches their bytes.
@@ -36,13 +43,12 @@ pub(super) static STRAIGHT: Scan = Scan {
 /// Zeros everywhere.
 pub(super) static BLANK: Scan = Scan {
     next_run: |source| {
-        let page = source.cursor;
-        source.cursor += 1;
-        (page < source.extent.height as usize).then_some(Run {
-            page,
-            column: 0,
-            len: source.extent.width as usize,
-        })
+        let width = source.extent.width as usize;
+        let page = source.cursor.checked_div(width)?;
+        let column = source.cursor - page * width;
+        let len = width - column;
+        source.cursor += len;
+        (page < source.extent.height as usize).then_some(Run { page, column, len })
     },
     bytes: |_, run, buffer| {
         *buffer = [0; Script::CAPACITY];

@@ -53,6 +53,14 @@ fn next_run(source: &mut Source<'_>) -> Option<Run> {
     Some(Run { page, column, len })
 }
 
+/// Forgets the damage of the tiles that make a run of the chip's RAM.
+pub(super) fn mark_sent(source: &mut Source<'_>, run: Run) {
+    let side = source.depth.rows_per_page() as usize;
+    for index in run.column / side..(run.column + run.len).div_ceil(side) {
+        source.changes.mark_run_sent(tile(side, run.page, index));
+    }
+}
+
 fn bytes<'b>(source: &'b Source<'_>, run: Run, buffer: &'b mut Buffer) -> &'b [u8] {
     let count = run.len.min(buffer.len());
     match source.depth {
@@ -62,7 +70,6 @@ fn bytes<'b>(source: &'b Source<'_>, run: Run, buffer: &'b mut Buffer) -> &'b [u
     buffer.get(..count).unwrap_or_default()
 }
 
-#[inline(always)]
 fn fetch<const SIDE: usize>(
     source: &Source<'_>,
     run: Run,
@@ -82,7 +89,6 @@ fn fetch<const SIDE: usize>(
 }
 
 /// Exchanges the bits that `mask` selects with those `distance` above them.
-#[inline(always)]
 fn exchange(word: u32, mask: u32, distance: u32) -> u32 {
     let differing = (word ^ word >> distance) & mask;
     word ^ differing ^ differing << distance

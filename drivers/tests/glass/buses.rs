@@ -33,7 +33,9 @@ fn async_sends_the_very_bytes_that_blocking_does() {
         );
     }
     MODULES.into_iter().for_each(compare::<SimSpi>);
-    [GRAY, OLED].into_iter().for_each(compare::<I2c<_>>);
+    [GRAY, OLED, SSD1306, SSD1315, SH1106, SH1107]
+        .into_iter()
+        .for_each(compare::<I2c<_>>);
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn the_test_card_is_right_on_every_panel_bus_colour_rotation_and_buffer_mode() {
     MODULES
         .into_iter()
         .for_each(|pair| on_every_wiring(pair, &mut card));
-    assert_eq!(card.0, (4 + 4 + 1 + 3 + 3 + 4) * 2 * 4);
+    assert_eq!(card.0, (14 * 4 + 3 * 3 + 1) * 2 * 4);
 }
 
 #[test]

@@ -1,18 +1,22 @@
 //! Errors, dropped futures and resets never leave the glass wrong.
 
 use dianzhen_drivers::{
-    AnyPanel, Canvas, Chip, Depth, Display, Frameless, Indicator, Mirror, Model, NoReset, Panel,
-    Rotation, Scroll, ScrollDirection, Shade,
-    bus::{BusAsync, I2c, Interface, Parallel6800, Parallel8080},
+    AnyPanel, Canvas, Chip, Depth, Frameless, Indicator, Mirror, Model, Panel, Rotation, Scroll,
+    ScrollDirection, Shade,
+    bus::{BusAsync, I2c, Interface, Parallel6800, Parallel8080, Spi},
     paint, paint_async,
 };
-use dianzhen_simulator::{self as sim, Controller, Picture, ReportKind, bus::BusError};
+use dianzhen_simulator::{
+    self as sim, Controller, Picture, ReportKind,
+    bus::{BusError, Line},
+};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_hal_bus::spi::ExclusiveDevice;
 
 use crate::rig::*;
 
 /// Each chip, on small glass where that keeps thousands of runs quick.
-const CHIPS: [Pair; 5] = [
+const CHIPS: [Pair; 10] = [
     (
         Panel::new(Chip::St75256, 40, 16),
         sim::Module::new("mono", Controller::St75256, 40, 16),
@@ -24,6 +28,27 @@ const CHIPS: [Pair; 5] = [
     ZX,
     LCD48,
     OLED,
+    SSD1306B,
+    (
+        Panel::new(Chip::Ssd1315, 40, 16).with_current_reference(0x10),
+        sim::Module::new("ssd1315", Controller::Ssd1315, 40, 16)
+            .with_mirror_x(true)
+            .with_mirror_y(true),
+    ),
+    (
+        Panel::new(Chip::Sh1106, 40, 16),
+        sim::Module::new("sh1106", Controller::Sh1106, 40, 16)
+            .with_mirror_x(true)
+            .with_mirror_y(true),
+    ),
+    (
+        Panel::new(Chip::Sh1107, 40, 16),
+        sim::Module::new("sh1107", Controller::Sh1107, 40, 16),
+    ),
+    (
+        Panel::new(Chip::Uc1701, 40, 16),
+        sim::Module::new("uc1701", Controller::Uc1701, 40, 16).with_mirror_y(true),
+    ),
 ];
 
 /// Moves every setting that the chip has away from its default.
@@ -298,7 +323,8 @@ fn a_scroll_setup_cut_short_at_any_byte_is_repaired() {
         let scroll = rig.glass.settings().scroll.unwrap();
         assert_eq!(
             (scroll.horizontal, scroll.vertical, scroll.columns),
-            (-1, 2, 0..=127)
+            // The columns are reversed on this glass.
+            (1, 2, 0..=127)
         );
     }
 }
@@ -373,27 +399,43 @@ fn invalidating_restores_a_chip_that_was_upset_without_resetting_it() {
 }
 
 #[test]
-fn a_board_without_a_reset_pin_starts_from_whatever_an_earlier_program_left() {
-    for ((panel, module), seed) in MODULES
-        .into_iter()
-        .flat_map(|pair| (0..16).map(move |seed| (pair, seed)))
-    {
-        let expected = Rig::running((panel, module)).glass;
-        let glass = sim::Model::with_seed(module, seed);
-        glass.reset();
-        glass.scramble_registers();
-        let mut display = Display::new(
-            AnyPanel::new(panel).unwrap(),
-            SimSpi::to(&glass),
-            NoReset,
-            glass.delay(),
+fn pixels_that_a_dropped_write_left_in_the_fifo_are_not_taken_for_commands() {
+    // As commands, these pixels would make an ST75256 a slave and write its OTP memory.
+    let stripes = |canvas: &mut Canvas<'_>| {
+        for (x, byte) in (0..40).zip([0x6f, 0x31, 0xe2].into_iter().cycle()) {
+            for y in (0..8).filter(|y| byte >> y & 1 != 0) {
+                let Ok(()) = Pixel(Point::new(x, y), Shade::Ink).draw(canvas);
+            }
+        }
+    };
+    let (panel, module) = CHIPS[0];
+    let mut healthy = Rig::spi(CHIPS[0]);
+    healthy.paint(stripes);
+    let outcome = Outcome::of(&healthy);
+    for polls in 1.. {
+        let glass = sim::Model::new(module);
+        let (spi, cs) = (
+            glass.spi_bus().with_empty_flush(),
+            glass.pin(Line::ChipSelect),
         );
-        display.init().unwrap();
-        paint(&mut display, &mut [0; 256], draw_card).unwrap();
-        assert_eq!(glass.reports(), []);
-        assert_eq!(
-            (glass.picture(), glass.settings()),
-            (expected.picture(), expected.settings())
+        let bus = Spi::new(
+            ExclusiveDevice::new_no_delay(spi, cs).unwrap(),
+            glass.pin(Line::A0),
+        );
+        let mut rig = Rig::with_bus(AnyPanel::new(panel).unwrap(), glass, bus);
+        block_on(rig.display.init_async()).unwrap();
+        if poll_up_to(polls, paint_async(&mut rig.display, &mut [0; 256], stripes)).is_some() {
+            return assert!(polls > 8);
+        }
+        rig.glass.start_trace();
+        block_on(rig.display.flush_async()).unwrap();
+        outcome.assert_reached(&rig, polls);
+        let trace = rig.glass.trace();
+        let is_wait = |record: &sim::Record| matches!(record, sim::Record::Wait(1000..));
+        let first_wait = trace.records().iter().position(is_wait);
+        assert!(
+            matches!(first_wait, Some(0 | 1)),
+            "only what was left comes before it"
         );
     }
 }

@@ -90,6 +90,69 @@ fn short_glass_on_a_taller_duty_needs_a_start_line_when_flipped() {
     rig.assert_shows(&rig.card());
 }
 
+/// Any offsets, duty, start lines and directions, for both descriptions; they may not fit.
+fn random_glass(rng: &mut fastrand::Rng) -> Option<Pair> {
+    let (chip, controller) = [
+        (Chip::St75256, Controller::St75256),
+        (Chip::St7565, Controller::St7565),
+        (Chip::St7567, Controller::St7567),
+        (Chip::Uc1701, Controller::Uc1701),
+        (Chip::Ssd1306, Controller::Ssd1306),
+        (Chip::Ssd1309, Controller::Ssd1309),
+        (Chip::Ssd1315, Controller::Ssd1315),
+        (Chip::Sh1106, Controller::Sh1106),
+        (Chip::Sh1107, Controller::Sh1107),
+    ][rng.usize(..9)];
+    let (width, height) = (rng.u16(16..=132), 8 * rng.u16(2..=10));
+    let row = if rng.bool() {
+        8 * rng.u8(..6)
+    } else {
+        rng.u8(..20)
+    };
+    let (column, duty) = (rng.u8(..60), rng.u8(16..=130));
+    let [upright, flipped] = [(); 2].map(|()| if rng.bool() { rng.u8(..64) } else { 0 });
+    let [mirror_x, mirror_y, alternating] = [(); 3].map(|()| rng.bool());
+    let panel = Panel::new(chip, width, height)
+        .with_column_offset(column)
+        .with_row_offset(row)
+        .with_duty(duty)
+        .with_start_line(upright)
+        .with_flipped_start_line(flipped)
+        .with_columns_reversed(mirror_x)
+        .with_rows_reversed(mirror_y)
+        .with_com_pins(alternating, false);
+    panel.check().ok()?;
+    let module = sim::Module::new("random", controller, width.into(), height.into())
+        .with_column_offset(column.into())
+        .with_row_offset(row.into())
+        .with_duty(duty.into())
+        .with_start_line(upright.into())
+        .with_flipped_start_line(flipped.into())
+        .with_mirror_x(mirror_x)
+        .with_mirror_y(mirror_y)
+        .with_com_pins(alternating, false);
+    Some((panel, module))
+}
+
+#[test]
+fn any_glass_that_passes_the_check_shows_the_card_in_every_orientation() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut chips = std::collections::HashSet::new();
+    for pair in std::iter::repeat_with(|| random_glass(&mut rng))
+        .flatten()
+        .take(400)
+    {
+        let mut rig = Rig::running(pair);
+        for rotation in ROTATIONS {
+            rig.orient(rotation, Mirror::Horizontal);
+            rig.paint(draw_card);
+            rig.assert_shows(&rig.card());
+        }
+        chips.insert(pair.0.chip());
+    }
+    assert_eq!(chips.len(), Controller::ALL.len());
+}
+
 #[test]
 fn the_modules_agree_with_the_simulators() {
     assert_eq!(Panel::MODULES.len(), sim::Module::ALL.len());
@@ -125,6 +188,14 @@ fn impossible_panels_are_refused_by_name() {
             ConfigError::Size,
         ),
         (lcd.with_column_offset(5), ConfigError::ColumnOffset),
+        (lcd.with_row_offset(1), ConfigError::RowOffset),
+        (big.with_row_offset(4), ConfigError::RowOffset),
+        (big.with_row_offset(16).with_duty(128), ConfigError::Duty),
+        (lcd.with_duty(65), ConfigError::Duty),
+        (SH1107_NARROW.0.with_duty(63), ConfigError::Duty),
+        (SSD1306.0.with_precharge(0xf0), ConfigError::Analog),
+        (SSD1306.0.with_current_reference(1), ConfigError::Analog),
+        (SSD1306.0.with_raw_contrast(0), ConfigError::Contrast),
         (lcd.with_start_line(64), ConfigError::StartLine),
         (big.with_flipped_start_line(162), ConfigError::StartLine),
         (lcd.with_depth(Depth::Gray), ConfigError::NoGray),

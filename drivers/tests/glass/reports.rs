@@ -1,7 +1,7 @@
 //! Faults that users of other drivers have reported, each with the address of its thread.
 
 use dianzhen_drivers::{
-    AnyPanel, Chip, Jlx12864Oled, Jlx256128gGray, Mirror, Rotation, Shade, Surface,
+    AnyPanel, Jlx12864Oled, Jlx256128gGray, Mirror, Rotation, Shade, Surface,
     bus::{I2c, Spi},
     paint_async,
 };
@@ -350,10 +350,7 @@ fn report_16_a_dropped_future_that_leaves_chip_select_low_is_repaired() {
 /// <https://github.com/olikraus/u8g2/issues/1065>
 #[test]
 fn report_17_column_255_and_a_span_of_256_arrive() {
-    for pair in MODULES
-        .into_iter()
-        .filter(|(panel, _)| panel.chip() == Chip::St75256)
-    {
+    for pair in [BIG, GRAY] {
         let mut rig = Rig::spi(pair);
         rig.display.init().unwrap();
         for (x, y, width) in [(255, 0, 1), (0, 9, 256)] {

@@ -7,8 +7,9 @@ use std::{
 };
 
 use dianzhen_drivers::{
-    AnyPanel, Canvas, Depth, Display, Error, Frameless, Jlx12848g, Jlx12864Oled, Jlx256128g,
-    Jlx256128gGray, Mirror, Model, Module, Mzl05, Panel, Rotation, Surface, TestCard, Zx12832a,
+    self as drivers, AnyPanel, Canvas, Depth, Display, Error, Frameless, Jlx12848g, Jlx12864Oled,
+    Jlx256128g, Jlx256128gGray, Mirror, Model, Module, Mzl05, Panel, Rotation, Surface, TestCard,
+    Zx12832a,
     bus::{
         Bus, BusError, BusKind, I2c, Interface, Parallel6800, Parallel8080, Pins6800, Pins8080, Spi,
     },
@@ -31,7 +32,38 @@ pub(crate) const MZL05: Pair = (Mzl05::PANEL, sim::Module::MZL05);
 pub(crate) const ZX: Pair = (Zx12832a::PANEL, sim::Module::ZX12832A);
 pub(crate) const LCD48: Pair = (Jlx12848g::PANEL, sim::Module::JLX12848G);
 pub(crate) const OLED: Pair = (Jlx12864Oled::PANEL, sim::Module::JLX12864OLED);
-pub(crate) const MODULES: [Pair; 6] = [BIG, GRAY, MZL05, ZX, LCD48, OLED];
+pub(crate) const LCD96: Pair = (drivers::Jlx19296g::PANEL, sim::Module::ST75256_JLX19296);
+pub(crate) const SSD1306: Pair = (drivers::Ssd1306_128x64::PANEL, sim::Module::SSD1306_128X64);
+pub(crate) const SSD1306_LOW: Pair = (drivers::Ssd1306_128x32::PANEL, sim::Module::SSD1306_128X32);
+pub(crate) const SSD1306_STRIP: Pair = (drivers::Ssd1306_96x16::PANEL, sim::Module::SSD1306_96X16);
+pub(crate) const SSD1306B: Pair = (drivers::Ssd1306_72x40::PANEL, sim::Module::SSD1306_72X40);
+pub(crate) const SSD1306_SQUAT: Pair = (drivers::Ssd1306_64x48::PANEL, sim::Module::SSD1306_64X48);
+pub(crate) const SSD1306_TINY: Pair = (drivers::Ssd1306_64x32::PANEL, sim::Module::SSD1306_64X32);
+pub(crate) const SSD1315: Pair = (drivers::Ssd1315_128x64::PANEL, sim::Module::SSD1315_128X64);
+pub(crate) const SH1106: Pair = (drivers::Sh1106_128x64::PANEL, sim::Module::SH1106_128X64);
+pub(crate) const SH1107_NARROW: Pair = (drivers::Sh1107_64x128::PANEL, sim::Module::SH1107_64X128);
+pub(crate) const SH1107: Pair = (drivers::Sh1107_128x128::PANEL, sim::Module::SH1107_128X128);
+pub(crate) const UC1701: Pair = (drivers::Uc1701_128x64::PANEL, sim::Module::UC1701_128X64);
+pub(crate) const MODULES: [Pair; 18] = [
+    BIG,
+    GRAY,
+    MZL05,
+    ZX,
+    LCD48,
+    OLED,
+    LCD96,
+    SSD1306,
+    SSD1306_LOW,
+    SSD1306_STRIP,
+    SSD1306B,
+    SSD1306_SQUAT,
+    SSD1306_TINY,
+    SSD1315,
+    SH1106,
+    SH1107_NARROW,
+    SH1107,
+    UC1701,
+];
 
 pub(crate) const ROTATIONS: [Rotation; 4] = [
     Rotation::Deg0,
@@ -251,6 +283,11 @@ pub(crate) fn on_every_wiring((panel, module): Pair, case: &mut impl Case) {
             _ => on::<Parallel8080<_, _>>(panel, module, BusKind::Parallel8080, case),
         }
     }
+}
+
+pub(crate) fn is_oled(panel: &Panel) -> bool {
+    use drivers::Chip::*;
+    matches!(panel.chip(), Ssd1306 | Ssd1309 | Ssd1315 | Sh1106 | Sh1107)
 }
 
 pub(crate) fn is_gray(panel: &Panel) -> bool {

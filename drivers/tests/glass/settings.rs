@@ -13,7 +13,13 @@ use crate::rig::*;
 /// The test card with `level(card, x, y)` at each dot, the right way up or upside down.
 fn assert_derived(rig: &Rig, level: impl Fn(&dyn Fn(u32, u32) -> u8, u32, u32) -> u8) {
     let (card, Size { width, height }) = (rig.card(), rig.display.size());
-    let on_card = |x, y| if y < height { card.level(x, y) } else { 0 };
+    let on_card = |x, y| {
+        if x < width && y < height {
+            card.level(x, y)
+        } else {
+            0
+        }
+    };
     rig.assert_glass(&Picture::from_fn(width, height, |x, y| {
         match rig.display.rotation() {
             Rotation::Deg180 => level(&on_card, width - 1 - x, height - 1 - y),
@@ -45,7 +51,7 @@ fn setters_wait_for_the_flush_and_send_no_pixels() {
 
 #[test]
 fn the_modules_start_at_their_rated_voltages() {
-    let millivolts = MODULES.map(|pair| {
+    let millivolts = [BIG, GRAY, MZL05, ZX, LCD48, LCD96, UC1701, OLED].map(|pair| {
         Rig::running(pair)
             .glass
             .settings()
@@ -60,6 +66,8 @@ fn the_modules_start_at_their_rated_voltages() {
             Some(842),
             Some(642),
             Some(797),
+            Some(1360),
+            Some(805),
             None
         ]
     );
@@ -76,6 +84,10 @@ fn contrast_rises_over_the_whole_scale_and_never_passes_the_modules_limit() {
         (LCD48, [0, 63]),
         (strongest, [0, 61]),
         (OLED, [0, 255]),
+        (SSD1306, [1, 255]),
+        (SH1107, [0, 255]),
+        (LCD96, [190, 250]),
+        ((UC1701.0.with_resistor_ratio(6), UC1701.1), [0, 48]),
     ] {
         let mut rig = Rig::running(pair);
         let raw: Vec<u16> = (0..=255)
@@ -125,7 +137,7 @@ fn sleep_display_off_and_all_on_are_independent_from_any_state_to_any_other() {
                 (_, true) => 3,
                 _ => card(x, y),
             });
-            let sleeps_when_off = pair.0.chip() == Chip::Ssd1309;
+            let sleeps_when_off = is_oled(&pair.0);
             assert_eq!(
                 rig.glass.settings().asleep,
                 asleep || off && sleeps_when_off
@@ -154,7 +166,10 @@ fn what_is_drawn_during_sleep_shows_on_waking() {
 
 #[test]
 fn the_start_line_moves_the_picture_up_around_the_chips_ram() {
-    for pair in MODULES {
+    for pair in MODULES
+        .into_iter()
+        .filter(|(panel, _)| panel.chip() != Chip::Sh1107)
+    {
         let ring = if pair.0.chip() == Chip::St75256 {
             162
         } else {
@@ -166,6 +181,20 @@ fn the_start_line_moves_the_picture_up_around_the_chips_ram() {
                 assert_eq!(rig.flush().pixel_bytes, 0);
                 assert_derived(&rig, |card, x, y| card(x, (y + u32::from(lines)) % ring));
             }
+        }
+    }
+}
+
+#[test]
+fn the_start_line_of_an_sh1107_moves_the_picture_left() {
+    for mut rig in both_ways_up(SH1107)
+        .into_iter()
+        .chain(both_ways_up(SH1107_NARROW))
+    {
+        for lines in [1, 70, 255, 0] {
+            rig.display.set_start_line(lines);
+            assert_eq!(rig.flush().pixel_bytes, 0);
+            assert_derived(&rig, |card, x, y| card((x + u32::from(lines)) % 128, y));
         }
     }
 }
@@ -194,7 +223,7 @@ fn a_scroll_area_confines_the_start_line() {
 
 #[test]
 fn partial_display_drives_only_its_rows() {
-    for mut rig in both_ways_up(BIG) {
+    for mut rig in both_ways_up(BIG).into_iter().chain(both_ways_up(LCD96)) {
         rig.display.set_partial_display(Some(8..40)).unwrap();
         rig.flush();
         assert_derived(
@@ -270,7 +299,14 @@ fn a_locked_chip_is_opened_only_for_a_flush() {
 #[test]
 fn the_oled_scrolls_on_its_own_and_stopping_puts_the_picture_back() {
     use ScrollDirection::{Left, Right};
-    for mut rig in both_ways_up(OLED) {
+    let unreversed = (
+        OLED.0.with_columns_reversed(false),
+        OLED.1.with_mirror_x(false),
+    );
+    for mut rig in both_ways_up(OLED)
+        .into_iter()
+        .chain(both_ways_up(unreversed))
+    {
         let ticker = Scroll::horizontal(Left)
             .with_pages(1..3)
             .with_columns(8..72);
@@ -310,6 +346,45 @@ fn the_oled_scrolls_on_its_own_and_stopping_puts_the_picture_back() {
             (None, None)
         );
         rig.assert_shows(&rig.card());
+    }
+}
+
+#[test]
+fn the_start_line_stays_below_the_rows_that_scroll() {
+    let mut rig = Rig::running(OLED);
+    rig.display.set_start_line(20);
+    rig.display
+        .set_scroll(Some(Scroll::vertical(1).with_rows(48..64)))
+        .unwrap();
+    for (lines, sent) in [(20, 4), (9, 9), (33, 1)] {
+        rig.display.set_start_line(lines);
+        rig.flush();
+        assert_eq!(
+            (rig.glass.settings().start_line, rig.glass.reports()),
+            (sent, vec![])
+        );
+    }
+    rig.display.set_scroll(None).unwrap();
+    rig.flush();
+    assert_eq!(rig.glass.settings().start_line, 33);
+}
+
+#[test]
+fn an_oleds_analog_values_reach_the_chip() {
+    for (panel, module) in [OLED, SSD1306, SSD1315, SH1106, SH1107] {
+        let panel = panel.with_clock(0xf0).with_precharge(0x13).with_vcomh(0x10);
+        let tuning = Rig::running((panel, module)).glass.settings().tuning;
+        assert_eq!(
+            [0xd5, 0xd9, 0xdb].map(|opcode| tuning[&opcode][0]),
+            [0xf0, 0x13, 0x10]
+        );
+    }
+    for (panel, module) in [SSD1306, SSD1315, SH1106] {
+        let unpumped = panel.with_charge_pump(false);
+        Rig::running((unpumped, module.with_charge_pump(false)));
+        let mut rig = Rig::spi((unpumped, module));
+        rig.paint(draw_card);
+        assert_eq!(rig.glass.diagnose(), [sim::Diagnosis::PowerOff]);
     }
 }
 

@@ -16,13 +16,23 @@ pub(super) fn module_for(panel: &Panel) -> Result<Module, Error> {
         Chip::St7565 => Controller::St7565,
         Chip::St7567 => Controller::St7567,
         Chip::Ssd1309 => Controller::Ssd1309,
+        Chip::Ssd1306 => Controller::Ssd1306,
+        Chip::Ssd1315 => Controller::Ssd1315,
+        Chip::Sh1106 => Controller::Sh1106,
+        Chip::Sh1107 => Controller::Sh1107,
+        Chip::Uc1701 => Controller::Uc1701,
         chip => return Err(Error::Invalid(format!("there is no model of the {chip:?}"))),
     };
     let mut module = Module::new("panel", controller, panel.size().width, panel.size().height)
         .with_column_offset(panel.column_offset().into())
         .with_mirror_x(panel.columns_reversed())
-        .with_mirror_y(panel.rows_reversed());
-    module.fitted_start_lines = Some([panel.start_line(), panel.flipped_start_line()]);
+        .with_mirror_y(panel.rows_reversed())
+        .with_row_offset(panel.row_offset().into())
+        .with_duty(panel.duty().into())
+        .with_start_line(panel.start_line().into())
+        .with_flipped_start_line(panel.flipped_start_line().into())
+        .with_charge_pump(panel.has_charge_pump());
+    module.com_pins = None;
     Ok(module)
 }
 
@@ -44,7 +54,8 @@ fn facts(panel: &Panel) -> impl PartialEq + use<> {
         (panel.chip(), panel.size(), buses_of(panel)),
         (panel.column_offset(), panel.columns_reversed()),
         (panel.start_line(), panel.flipped_start_line()),
-        panel.rows_reversed(),
+        (panel.rows_reversed(), panel.row_offset(), panel.duty()),
+        panel.has_charge_pump(),
         (panel.resistor_ratio(), panel.raw_contrast()),
         panel.raw_contrast_range(),
     )

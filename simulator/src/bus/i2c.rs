@@ -2,7 +2,7 @@ use embedded_hal::i2c::{self, ErrorType, Operation};
 use embedded_hal_async::i2c as asynch;
 
 use super::{BusError, fault::outcome, finish, pause};
-use crate::{Controller, Model, ReportKind};
+use crate::{Model, ReportKind};
 
 /// The I2C bus that the module is on. Neighbouring writes of one transaction are joined.
 #[derive(Clone, Debug)]
@@ -67,7 +67,7 @@ impl I2c {
         let mut board = self.model.board();
         board.traffic.bytes += 1 + buffer.len() as u64;
         let device = &mut board.device;
-        if device.state.module.controller() == Controller::St75256 {
+        if device.state.module.controller().facts().reads_over_i2c {
             buffer.fill_with(|| device.read(self.a0));
         } else {
             buffer.fill(0xff);
@@ -90,7 +90,8 @@ impl asynch::I2c for I2c {
     ) -> Result<(), BusError> {
         pause().await;
         let cut = self.model.board().begin_transfer();
-        if !self.model.board().device.answers(address) {
+        let is_deaf = self.model.board().device.is_deaf_to_i2c();
+        if is_deaf || !self.model.board().device.answers(address) {
             self.model.board().device.record(|| crate::Record::I2c {
                 address,
                 bytes: Vec::new(),

@@ -90,7 +90,10 @@ pub struct SpiDevice(Model);
 /// It has a FIFO: a write returns before its last bytes have left, and the chip samples A0 and
 /// chip select when they do.
 #[derive(Clone, Debug)]
-pub struct SpiBus(Model);
+pub struct SpiBus {
+    model: Model,
+    flush_waits: bool,
+}
 
 impl Model {
     /// The module as an SPI device. The driver also needs [`Line::A0`](super::Line).
@@ -100,7 +103,10 @@ impl Model {
 
     /// The SPI bus that the module is on.
     pub fn spi_bus(&self) -> SpiBus {
-        SpiBus(self.clone())
+        SpiBus {
+            model: self.clone(),
+            flush_waits: true,
+        }
     }
 
     /// Pulls chip select low and clocks in `count` (1 to 7) bits, as pins that float at boot can.
@@ -136,9 +142,26 @@ impl spi::SpiDevice for SpiDevice {
 }
 
 impl SpiBus {
+    /// Makes it like a HAL whose writes wait for their own bytes and whose `flush` does nothing,
+    /// as embassy-rp's async SPI is. A dropped write then leaves bytes in the FIFO, which only a
+    /// delay sees out before the next transfer.
+    pub fn with_empty_flush(self) -> Self {
+        Self {
+            flush_waits: false,
+            ..self
+        }
+    }
+
     async fn run(&mut self, operation: Operation<'_, u8>) -> Result<(), BusError> {
-        drain_and_pause(&self.0).await;
-        transfer(&self.0, &mut [operation]).await
+        if self.flush_waits {
+            drain_and_pause(&self.model).await;
+        }
+        let result = transfer(&self.model, &mut [operation]).await;
+        if !self.flush_waits {
+            pause().await;
+            self.model.board().drain_fifo(0);
+        }
+        result
     }
 }
 
@@ -164,7 +187,9 @@ impl asynch::SpiBus for SpiBus {
     }
 
     async fn flush(&mut self) -> Result<(), BusError> {
-        drain_and_pause(&self.0).await;
+        if self.flush_waits {
+            drain_and_pause(&self.model).await;
+        }
         Ok(())
     }
 }

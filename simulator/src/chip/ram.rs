@@ -1,6 +1,6 @@
 use fastrand::Rng;
 
-use crate::Controller;
+use crate::controller::Controller;
 
 /// Display RAM, by page and column output, with a page's top row in the low bits.
 #[derive(Debug)]
@@ -21,11 +21,7 @@ pub(crate) struct Cell {
 impl Ram {
     pub(super) fn new(controller: Controller, rng: &mut Rng) -> Self {
         let columns = controller.outputs().0 as usize;
-        let pages = match controller {
-            Controller::St75256 => 41,
-            Controller::St7565 | Controller::St7567 => 9,
-            Controller::Ssd1309 => 8,
-        };
+        let pages = controller.facts().pages;
         let mut ram = Self {
             columns,
             cells: vec![Cell::default(); columns * pages],
@@ -40,6 +36,12 @@ impl Ram {
             byte: rng.u8(..),
             written: 0,
         });
+    }
+
+    pub(super) fn reverse_columns(&mut self) {
+        self.cells
+            .chunks_mut(self.columns)
+            .for_each(<[Cell]>::reverse);
     }
 
     pub(super) fn columns(&self) -> usize {

@@ -1,7 +1,10 @@
 //! ST75256.
 
-use super::{Chip, Pending, State, random_range, window::Window};
-use crate::{ReportKind, Settings};
+use super::{
+    state::{Chip, Pending, State},
+    window::{Window, random_range},
+};
+use crate::{report::ReportKind, settings::Settings};
 
 /// The command sets, by the opcode that selects each.
 const BASIC: u8 = 0x30;
@@ -96,13 +99,13 @@ impl St75256 {
                 in_order("page", start, end, LAST_PAGE)?;
             }
             (0x20, &[circuits]) => self.power_circuits = circuits & 0x0b == 0x0b,
-            (0x23, _) if settings.gray => {
-                state.report(
-                    ReportKind::WrongMode,
-                    "0x23 (all pixels on) does not work in gray mode",
-                );
+            (0x22 | 0x23, _) if settings.gray => {
+                let reason =
+                    format!("0x{opcode:02X} (all pixels on or off) does not work in gray mode");
+                state.report(ReportKind::WrongMode, reason);
             }
-            (0x22 | 0x23, _) => settings.all_on = odd,
+            // Neither is a way back to the RAM: only entering partial display is.
+            (0x22 | 0x23, _) => (settings.all_on, settings.all_off) = (odd, !odd),
             (0x25 | 0x7c | 0x7d | 0xee | 0xfe, _) => {}
             (0x5c, _) => self.open(Access::Write),
             (0x5d, _) => self.open(Access::Read),
@@ -123,9 +126,16 @@ impl St75256 {
             (0xa6 | 0xa7, _) => settings.inverse = odd,
             (0xa8, &[first, last]) => {
                 in_order("line", first, last, LAST_LINE)?;
-                (settings.partial, settings.all_on) = (Some(first..=last), false);
+                if last >= settings.lines {
+                    let duty = settings.lines;
+                    return Err(format!(
+                        "lines up to {last}, past the duty of {duty}, and is ignored"
+                    ));
+                }
+                settings.partial = Some(first..=last);
+                (settings.all_on, settings.all_off) = (false, false);
             }
-            (0xa9, _) => (settings.partial, settings.all_on) = (None, false),
+            (0xa9, _) => settings.partial = None,
             (0xaa, &[top, bottom, last_shown, mode]) => {
                 in_order("line", top, bottom, LAST_LINE)?;
                 in_order("line", top, last_shown, bottom)?;
@@ -251,9 +261,8 @@ impl St75256 {
         if let Some((page, segment)) = self.cell(state) {
             let settings = &state.settings;
             state.ram.write(page, segment, self.reorder(byte, settings));
-            let unscrolled = settings.start_line == 0 && settings.scroll_area.is_none();
-            let top_line = page * if settings.gray { 4 } else { 8 };
-            if byte != 0 && unscrolled && top_line >= state.module.commons() {
+            let top_line = u32::from(page) * if settings.gray { 4 } else { 8 };
+            if byte != 0 && state.is_unscrolled() && top_line >= state.module.commons() {
                 state.page_is_off_glass(self.window.page);
             }
         }
@@ -396,7 +405,7 @@ impl Chip for St75256 {
             }
             row => ring_end + row - last_shown,
         };
-        (line <= LAST_LINE.into()).then_some(line as usize)
+        (line <= LAST_LINE.into()).then(|| state.shown(line as usize, state.is_flipped()))
     }
 
     fn scramble_address(&mut self, state: &mut State) {
@@ -409,6 +418,8 @@ impl Chip for St75256 {
         self.page_first = rng.bool();
         self.low_bit_on_top = rng.bool();
         self.power_circuits = rng.bool();
+        self.slave = rng.bool();
+        settings.all_off = !settings.all_on && rng.bool();
         settings.asleep = rng.bool();
         settings.gray = rng.bool();
         settings.lines = rng.u8(1..=LAST_LINE);

@@ -1,9 +1,9 @@
 //! ST7565R, ST7565S and ST7567.
 
-use super::{Chip, State};
-use crate::{Controller, ReportKind, Settings};
+use super::state::{Chip, State};
+use crate::{controller::Controller, report::ReportKind, settings::Settings};
 
-const LAST_COLUMN: u8 = 131;
+pub(super) const LAST_COLUMN: u8 = 131;
 const ICON_PAGE: u8 = 8;
 const SET_VOLUME: u8 = 0x81;
 const INDICATOR_ON: u8 = 0xad;
@@ -11,14 +11,14 @@ const SET_BOOSTER: u8 = 0xf8;
 
 #[derive(Debug, Default)]
 pub(super) struct St756x {
-    column: u8,
-    page: u8,
+    pub(super) column: u8,
+    pub(super) page: u8,
     /// Counts from 3.0 in steps of 0.5.
     ratio: u8,
     /// In read-modify-write, the column to come back to.
     modify_from: Option<u8>,
     /// The command whose one argument comes next.
-    awaiting: Option<u8>,
+    pub(super) awaiting: Option<u8>,
 }
 
 impl St756x {
@@ -57,8 +57,7 @@ impl St756x {
             0xe3 => {}
             0xee => self.column = self.modify_from.take().unwrap_or(self.column),
             SET_VOLUME | SET_BOOSTER => self.awaiting = Some(opcode),
-            _ if has_indicator => state.unknown_opcode(opcode, "of the ST7565"),
-            _ => state.unknown_opcode(opcode, "of the ST7567"),
+            _ => state.foreign_opcode(opcode),
         }
     }
 
@@ -79,8 +78,7 @@ impl St756x {
             state.report(ReportKind::OffGlass, reason);
             None
         } else if self.column > LAST_COLUMN {
-            let reason = "an access ran past column 131; this chip does not go on to the next page";
-            state.report(ReportKind::OffGlass, reason);
+            state.ran_past_column_131();
             None
         } else {
             Some((self.page, state.segment(self.column)))
@@ -99,7 +97,7 @@ fn biases(lines: u8) -> [u8; 2] {
 
 impl Chip for St756x {
     fn reset(&mut self, state: &mut State) {
-        let lines = state.module.commons();
+        let lines = state.module.duty();
         state.settings = Settings {
             lines,
             bias: biases(lines)[0],
@@ -117,7 +115,7 @@ impl Chip for St756x {
             Some(INDICATOR_ON) => {
                 state.settings.indicator = Some(byte & 3).filter(|&mode| mode != 0)
             }
-            Some(opcode) => drop(state.settings.tuning.insert(opcode, vec![byte])),
+            Some(opcode) => state.tune(opcode, &[byte]),
             None => self.execute(byte, state),
         }
         self.derive(&mut state.settings);
@@ -138,7 +136,7 @@ impl Chip for St756x {
         // Clearing the whole RAM before display-on is good practice, and draws no report.
         let settings = &state.settings;
         if settings.display_on
-            && settings.start_line == 0
+            && state.is_unscrolled()
             && page < ICON_PAGE
             && page * 8 >= settings.lines
         {
@@ -164,12 +162,9 @@ impl Chip for St756x {
 
     fn line_on(&self, common: usize, state: &State) -> Option<usize> {
         let settings = &state.settings;
-        let scanned = if settings.mirror_y {
-            usize::from(settings.lines) - 1 - common
-        } else {
-            common
-        };
-        Some((scanned + usize::from(settings.start_line)) % 64)
+        let from_end = usize::from(settings.lines).checked_sub(common + 1)?;
+        let step = if settings.mirror_y { from_end } else { common };
+        Some(state.line_at(step, state.is_flipped()))
     }
 
     fn scramble_address(&mut self, state: &mut State) {

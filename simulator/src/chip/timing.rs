@@ -1,6 +1,6 @@
 //! The datasheets' least times, in nanoseconds, at 3.3 V.
 
-use crate::{Bus, Controller};
+use crate::{controller::Controller, module::Bus};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strobe {
@@ -88,6 +88,44 @@ impl Timing {
         a0_hold: 0,
         access: 140,
     };
+    const SSD1306: Self = Self {
+        data_hold: 7,
+        a0_setup: 10,
+        ..Self::SSD1309
+    };
+    const SH1106: Self = Self {
+        reset_low: 10_000,
+        after_reset: 2_000,
+        write: Strobe {
+            cycle: 300,
+            active: 100,
+            idle: 100,
+        },
+        read: Strobe {
+            cycle: 300,
+            active: 120,
+            idle: 100,
+        },
+        a0_setup: 0,
+        ..Self::SSD1309
+    };
+    const UC1701: Self = Self {
+        reset_low: 3_000,
+        after_reset: 6_000_000,
+        write: Strobe {
+            cycle: 80,
+            active: 40,
+            idle: 40,
+        },
+        read: Strobe {
+            cycle: 120,
+            active: 60,
+            idle: 60,
+        },
+        data_setup: 30,
+        access: 60,
+        ..Self::ST7565
+    };
 
     pub(crate) fn of(controller: Controller, bus: Bus) -> Self {
         match (controller, bus) {
@@ -103,6 +141,9 @@ impl Timing {
                 ..Self::SSD1309
             },
             (Controller::Ssd1309, _) => Self::SSD1309,
+            (Controller::Ssd1306 | Controller::Ssd1315, _) => Self::SSD1306,
+            (Controller::Sh1106 | Controller::Sh1107, _) => Self::SH1106,
+            (Controller::Uc1701, _) => Self::UC1701,
         }
     }
 }

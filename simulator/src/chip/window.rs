@@ -2,7 +2,10 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
-use super::random_range;
+pub(super) fn random_range(rng: &mut Rng, last: u8) -> RangeInclusive<u8> {
+    let start = rng.u8(..=last);
+    start..=rng.u8(start..=last)
+}
 
 /// A RAM pointer that runs through a rectangle of pages and columns.
 #[derive(Clone, Debug)]

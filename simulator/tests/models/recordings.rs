@@ -2,7 +2,7 @@
 
 use std::{fs, path::Path};
 
-use dianzhen_simulator::{Model, Module, Picture, Replay, ReportKind, Trace};
+use dianzhen_simulator::{Controller, Model, Module, Picture, Replay, ReportKind, Trace};
 
 use crate::wire::{after_start, ink};
 
@@ -16,19 +16,39 @@ fn read_pbm(path: &Path) -> Picture {
     })
 }
 
-fn expected_reports(module: Module) -> &'static [(ReportKind, &'static str)] {
-    match module {
-        Module::JLX256128G => &[
-            (ReportKind::BadArgument, "equal-values rule"),
-            (ReportKind::BadArgument, "end page of 0x4F"),
-            (ReportKind::StrayData, "0xA6 after 0xBC"),
-            (ReportKind::Overvoltage, "18.56 V"),
-        ],
-        Module::JLX12848G => &[
-            (ReportKind::OffGlass, "page 6"),
-            (ReportKind::OffGlass, "page 7"),
-        ],
-        _ => &[],
+/// `name` is the module's, and may go on with the bus.
+fn expected_reports(name: &str) -> Vec<(ReportKind, &'static str)> {
+    use ReportKind::*;
+    let st75256 = [
+        (BadArgument, "equal-values rule"),
+        (BadArgument, "end page of 0x4F"),
+        (StrayData, "0xA6 after 0xBC"),
+        (Overvoltage, "18.56 V"),
+    ];
+    let no_wait = (MissingWait, "100 ms");
+    let unknown = |opcode| (UnknownOpcode, opcode);
+    match name {
+        _ if name.starts_with("jlx256128g") => st75256.to_vec(),
+        _ if name.starts_with("st75256-jlx19296") => st75256[..3].to_vec(),
+        _ if name.starts_with("jlx12848g") => vec![(OffGlass, "page 6"), (OffGlass, "page 7")],
+        _ if name.starts_with("ssd1306") => vec![(WrongMode, "page addressing")],
+        _ if name.starts_with("sh1106-128x64.i2c") => {
+            vec![unknown("0x8D"), unknown("0x20"), unknown("0x2E"), no_wait]
+        }
+        _ if name.starts_with("sh1106") => vec![no_wait],
+        _ if name.starts_with("sh1107") => vec![unknown("0xDA"), no_wait],
+        _ => vec![],
+    }
+}
+
+fn module_of(name: &str) -> Module {
+    match name.split('.').next().unwrap() {
+        "st7565-lm6059" => Module::new("lm6059", Controller::St7565, 128, 64)
+            .with_mirror_y(true)
+            .with_column_offset(1)
+            .with_start_line(32)
+            .with_flipped_start_line(32),
+        built_in => built_in.parse().unwrap(),
     }
 }
 
@@ -40,14 +60,15 @@ fn each_recording_gives_its_picture_and_reports() {
         let note = b"skipped: there are no recordings of other drivers beside the checkout\n";
         return std::io::Write::write_all(&mut std::io::stderr(), note).unwrap();
     };
-    let paths = entries.map(|entry| entry.unwrap().path());
+    let more = fs::read_dir(folder.join("more")).into_iter().flatten();
+    let paths = entries.chain(more).map(|entry| entry.unwrap().path());
     let traces: Vec<_> = paths
         .filter(|path| path.extension().is_some_and(|e| e == "trace"))
         .collect();
     assert!(!traces.is_empty());
     for path in traces {
         let name = path.file_name().unwrap().to_str().unwrap();
-        let module = name.split('.').next().unwrap().parse().unwrap();
+        let module = module_of(name);
         let replay = Replay::new(module, &Trace::load(&path).unwrap());
         assert_eq!(
             replay.model().picture(),
@@ -75,11 +96,11 @@ fn the_models_go_on_after_the_mistakes_in_the_recordings() {
 }
 
 fn assert_expected_reports(model: &Model, name: &str) {
-    let (reports, expected) = (model.reports(), expected_reports(model.module()));
+    let (reports, expected) = (model.reports(), expected_reports(name));
     assert_eq!(reports.len(), expected.len(), "{name}: {reports:#?}");
     for (report, (kind, words)) in reports.iter().zip(expected) {
         assert!(
-            report.kind == *kind && report.reason.contains(words),
+            report.kind == kind && report.reason.contains(words),
             "{name}: {report}"
         );
     }

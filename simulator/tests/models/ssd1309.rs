@@ -3,7 +3,7 @@ use dianzhen_simulator::{Module, ReportKind::*};
 use crate::wire::{after_start, assert_dots, assert_mistakes, ink};
 
 const OLED: Module = Module::JLX12864OLED;
-/// Every page and column, one column to the right every 2 frames.
+/// Every page and column, one output up every 2 frames.
 const SCROLL: &str = "C 26 00 00 04 07 00 00 7f 2f";
 
 #[test]
@@ -29,9 +29,12 @@ fn a_wrong_pin_layout_interleaves_the_rows() {
 fn a_scroll_moves_with_time_and_changes_the_ram() {
     assert_dots(OLED, &format!("D 01; {SCROLL}; W 19999"), &[(0, 0)]);
     let stopped = format!("D 01; {SCROLL}; W 60000; C 2e; W 60000");
-    assert_dots(OLED, &stopped, &[(3, 0)]);
+    // The remap makes the higher outputs the glass's left.
+    assert_dots(OLED, &stopped, &[(125, 0)]);
     let diagonal = "C b1; D 01; C 2a 01 00 07 07 02 00 7f 2f; W 10000";
-    assert_dots(OLED, diagonal, &[(127, 6)]);
+    assert_dots(OLED, diagonal, &[(1, 6)]);
+    let first_outputs = "C 17 0f; D 01; C 26 00 00 07 07 00 00 07 2f; W 20000";
+    assert_dots(OLED, first_outputs, &[(125, 0)]);
 }
 
 #[test]
@@ -62,6 +65,11 @@ fn mistakes_are_reported_with_their_reason() {
             ("C 81; D 20", ArgumentLevel, "A0 low"),
             ("C 20 00 b0", WrongMode, "outside page addressing"),
             ("C 21 00 7f", WrongMode, "in page addressing"),
+            (
+                "C 50 a3 30 10 29 00 00 00 07 01 00 7f 2f",
+                BadArgument,
+                "below the 16 rows",
+            ),
             ("C 2f", WrongMode, "none was set up"),
             ("C 26 00 00 00 07 00 ff 2f", BadArgument, "SSD1306 takes 6"),
             (&format!("{SCROLL}; D 00"), AccessWhileScrolling, "RAM"),

@@ -1,4 +1,4 @@
-use dianzhen_simulator::{Module, ReportKind::*};
+use dianzhen_simulator::{Diagnosis, Module, ReportKind::*};
 
 use crate::wire::{RESET, after_start, assert_dots, assert_mistakes, assert_reported, ink, play};
 
@@ -53,6 +53,32 @@ fn the_scroll_ring_has_162_lines() {
 #[test]
 fn a_partial_display_drives_only_its_lines() {
     assert_dots(LCD, "C 5c; D ff; C a8; D 02 03", &[(0, 2), (0, 3)]);
+}
+
+#[test]
+fn all_off_blanks_the_glass_until_a_partial_display_within_the_duty() {
+    let blanked = "C 5c; D 80; C 22";
+    assert_eq!(
+        after_start(LCD, blanked).diagnose(),
+        [Diagnosis::AllPixelsOff]
+    );
+    assert_dots(LCD, &format!("{blanked} a9"), &[]);
+    assert_dots(LCD, &format!("{blanked} a8; D 00 7f; C a9"), &[(0, 0)]);
+    let past_the_duty = after_start(LCD, &format!("{blanked} a8; D 00 a1; C a9"));
+    assert_eq!(ink(&past_the_duty), []);
+    assert_reported(&past_the_duty, BadArgument, "past the duty of 128");
+}
+
+#[test]
+fn glass_on_late_rows_needs_their_pages_and_a_duty_that_reaches_them() {
+    let (module, lines) = (Module::ST75256_JLX19296, "C 0c 75; D 08 13; C 5c; D 01");
+    let at_duty = |duty| {
+        ink(&after_start(
+            module,
+            &format!("C ca; D 00 {duty} 20; {lines}"),
+        ))
+    };
+    assert_eq!((at_duty("9f"), at_duty("3f")), (vec![(0, 0, 3)], vec![]));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use dianzhen_simulator::{Controller, Model, Module, Replay, ReportKind};
 
-pub(crate) const RESET: &str = "R 0; W 1000; R 1; W 1000";
+pub(crate) const RESET: &str = "R 0; W 1000; R 1; W 6000";
 
 /// Plays a trace whose lines are separated by semicolons.
 pub(crate) fn play(module: Module, lines: &str) -> Model {
@@ -14,14 +14,18 @@ pub(crate) fn play(module: Module, lines: &str) -> Model {
 pub(crate) fn start(module: Module) -> String {
     let zeros = |count| format!("D{}", " 00".repeat(count));
     let pages = |columns| -> String {
-        (0..8)
-            .map(|page| format!("C b{page} 10 00; {};", zeros(columns)))
+        (0..module.height().max(64) / 8)
+            .map(|page| format!("C b{page:x} 10 00; {};", zeros(columns)))
             .collect()
     };
     let setup = match module {
         Module::MZL05 => "a0 c8 24 81 1f 2f",
         Module::ZX12832A => "a1 c0 22 81 19 2f",
         Module::JLX12848G => "a0 c8 24 81 18 2f",
+        Module::UC1701_128X64 => "a0 c8 23 81 27 2f",
+        Module::SSD1306_128X64 | Module::SSD1315_128X64 => "a1 c8 8d 14",
+        Module::SH1107_64X128 => "d3 60",
+        Module::SH1107_128X128 => "a0 c0",
         _ => "a1 c8",
     };
     match module.controller() {
@@ -30,7 +34,11 @@ pub(crate) fn start(module: Module) -> String {
              C 20; D 0b; C f0; D 11; C 15; D 00 ff; C 75; D 00 28; C 5c; {}; C f0; D 10; C af",
             zeros(256 * 41)
         ),
-        Controller::Ssd1309 => format!("{RESET}; C {setup}; {} C af b0", pages(128)),
+        Controller::Sh1106 => format!("{RESET}; C {setup}; {} C b0 10 02 af; W 100000", pages(132)),
+        Controller::Sh1107 => format!("{RESET}; C {setup}; {} C b0 af; W 100000", pages(128)),
+        Controller::Ssd1306 | Controller::Ssd1309 | Controller::Ssd1315 => {
+            format!("{RESET}; C {setup}; {} C af b0", pages(128))
+        }
         _ => format!("{RESET}; C {setup}; {} C af b0 10 00", pages(132)),
     }
 }
