@@ -1,4 +1,4 @@
-//! A list of characters, in any encoding.
+//! A list of characters, in any encoding and with escapes.
 #![no_main]
 
 use dianzhen_fuzz::{build, file};

@@ -1,13 +1,18 @@
 //! Rust source code, scanned for its literals.
 #![no_main]
 
-use dianzhen_fuzz::{build, file};
+use dianzhen_fuzz::build;
 use dianzhen_tools::FontBuilder;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // `include_str!` with such a path would read files from elsewhere on the machine.
+    // An include with such a path would read files from elsewhere on the machine.
     let code = String::from_utf8_lossy(bytes);
-    if !(code.contains("include_str") && code.contains(['/', '\\'])) {
-        build(FontBuilder::new("cjk12").exact().scan(file(bytes).path()));
+    let may_include = code.contains("include") || code.contains("path");
+    let has_other_variable = code.matches("env").count() > code.matches("env!(\"UNSET\")").count();
+    if may_include && (code.contains(['/', '\\']) || has_other_variable) {
+        return;
     }
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.rs"), bytes).unwrap();
+    build(FontBuilder::new("cjk12").exact().scan(folder.path()));
 });

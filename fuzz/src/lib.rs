@@ -17,7 +17,7 @@ pub fn file(bytes: &[u8]) -> NamedTempFile {
 
 /// Whatever the compiler accepts, the device must be able to open.
 pub fn build(builder: FontBuilder) {
-    if let Ok(file) = builder.build() {
+    if let Ok(file) = builder.build_with_warnings(|_| {}) {
         assert_eq!(Font::from_file(&file).unwrap().as_bytes(), file);
     }
 }

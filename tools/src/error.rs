@@ -41,7 +41,7 @@ impl std::error::Error for Error {}
 /// Returns an [`Error`] with a formatted message.
 macro_rules! bail {
     ($($message:tt)*) => {
-        return Err($crate::Error::new(format_args!($($message)*)))
+        return Err($crate::error::Error::new(format_args!($($message)*)))
     };
 }
 pub(crate) use bail;

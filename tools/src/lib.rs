@@ -13,7 +13,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `outline` | TTF, OTF and TTC sources |
+//! | `outline` | TTF, OTF, TTC, OTB, WOFF and WOFF2 sources |
 //! | `image` | `ImageBuilder` |
 //! | `cli` (default) | Both, and the `dianzhen` command |
 
@@ -30,6 +30,7 @@ mod files;
 mod font;
 #[cfg(feature = "image")]
 mod image;
+mod order;
 mod raster;
 
 #[cfg(feature = "cli")]
@@ -39,4 +40,5 @@ pub use dianzhen_fonts::Encoding;
 pub use error::Error;
 pub use font::FontBuilder;
 #[cfg(feature = "image")]
-pub use image::{ByteOrder, Dither, ImageBuilder};
+pub use image::{Dither, ImageBuilder};
+pub use order::ByteOrder;

@@ -5,7 +5,8 @@ use dianzhen_core::Bitmap;
 
 use super::output::{protect, save, warn};
 use crate::error::{Error, Result};
-use crate::image::{ByteOrder, Dither, ImageBuilder};
+use crate::image::{Dither, ImageBuilder};
+use crate::order::ByteOrder;
 
 #[derive(Args)]
 pub(super) struct ImageArgs {

@@ -14,7 +14,7 @@ use super::font::read_compiled;
 use super::output::{Pictures, SCALE, warn};
 use crate::error::{Error, Result, bail};
 use crate::files;
-use crate::font::{describe, source::compiled_font};
+use crate::font::{event::describe, source::compiled::compiled_font};
 
 const MAX_SIDE: u32 = u16::MAX as u32;
 const MAX_DOTS: u64 = 16 << 20;

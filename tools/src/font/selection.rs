@@ -1,11 +1,13 @@
 //! Which characters a font is to have, and who asked for them.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use dianzhen_fonts::{Gb2312, WIDGET_CHARS};
+use dianzhen_fonts::{ASCII8, Face, WIDGET_CHARS, layout};
 
-use super::{Event, Listener, describe, literals, text_file};
+use super::chart::{gb2312, twin};
+use super::event::{Event, Listener, about, describe, warning};
+use super::text::{decode::decode, escapes, label, lines::numbered_chars, scan::scan};
 use crate::error::{Result, bail};
 use crate::files::{self, Limit};
 
@@ -16,9 +18,14 @@ const MOST_LISTED: usize = 20;
 pub(super) struct Selection {
     pub(super) code: Vec<PathBuf>,
     pub(super) lists: Vec<PathBuf>,
+    /// That of the lists, by name.
+    pub(super) encoding: Option<String>,
+    pub(super) ignores_escapes: bool,
     pub(super) chars: Option<String>,
     pub(super) gb2312: bool,
     pub(super) ignored: String,
+    /// What the source need not have.
+    pub(super) drawn_elsewhere: BTreeSet<char>,
     pub(super) is_exact: bool,
 }
 
@@ -41,20 +48,14 @@ impl Selection {
         listener: Listener<'_>,
     ) -> Result<Wanted> {
         let mut wanted = Wanted(BTreeMap::new());
-        let mut require = |c, path: &Path, line| {
-            wanted.add([c], || Need::Required(format!("{}:{line}", path.display())));
-        };
         for path in &self.code {
-            literals::scan(path, listener, &mut require)?;
+            scan(path, listener, &mut |c, place| match place {
+                Some((path, line)) => wanted.require(c, path, line),
+                None => wanted.add([c], || Need::Optional),
+            })?;
         }
         for path in &self.lists {
-            listener(Event::Reading(path));
-            let text = text_file::decode(&files::read(path, Limit::TEXT)?)
-                .map_err(|error| error.in_file(path))?;
-            if text.is_empty() {
-                bail!("{}: the file is empty", path.display());
-            }
-            text_file::numbered_chars(&text).for_each(|(c, line)| require(c, path, line));
+            self.read_list(path, listener, &mut |c, line| wanted.require(c, path, line))?;
         }
         if let Some(chars) = &self.chars {
             wanted.add(chars.chars(), || {
@@ -74,19 +75,54 @@ impl Selection {
         for c in self.ignored.chars() {
             wanted.0.remove(&c);
         }
+        for c in &self.drawn_elsewhere {
+            wanted.0.entry(*c).and_modify(|need| *need = Need::Optional);
+        }
         Ok(wanted)
+    }
+
+    fn read_list(
+        &self,
+        path: &Path,
+        listener: Listener<'_>,
+        found: &mut dyn FnMut(char, usize),
+    ) -> Result<()> {
+        let encoding = self.encoding.as_deref().map(label::parse).transpose()?;
+        listener(Event::Reading(path));
+        let listener = &mut about(path, listener);
+        let text = decode(&files::read(path, Limit::TEXT)?, encoding, listener)
+            .map_err(|error| error.in_file(path))?;
+        if text.is_empty() {
+            bail!("{}: the file is empty", path.display());
+        }
+        match self.ignores_escapes {
+            true => numbered_chars(&text).for_each(|(c, line)| found(c, line)),
+            false => escapes::for_each_char(&text, encoding, listener, found),
+        }
+        Ok(())
     }
 }
 
 impl Wanted {
     /// The first to ask for a character is the one that a message names.
     fn add(&mut self, chars: impl IntoIterator<Item = char>, need: impl Fn() -> Need) {
-        // U+FFFD stands for bad bytes, and is meant to be drawn as the box.
-        let is_drawn = |c: &char| {
-            !c.is_control() && !matches!(c, '\u{feff}' | '\u{fffd}' | '\u{2028}' | '\u{2029}')
-        };
-        for c in chars.into_iter().filter(is_drawn) {
-            self.0.entry(c).or_insert_with(&need);
+        for c in chars.into_iter().filter_map(drawn_as) {
+            // An icon font may have a glyph at a control code, and no other font needs one.
+            let need = || {
+                if c.is_control() {
+                    Need::Optional
+                } else {
+                    need()
+                }
+            };
+            self.0.entry(c).or_insert_with(need);
+        }
+    }
+
+    fn require(&mut self, c: char, path: &Path, line: usize) {
+        if matches!(self.0.get(&c), None | Some(Need::Optional)) {
+            self.0.remove(&c);
+            self.add([c], || Need::Required(format!("{}:{line}", path.display())));
         }
     }
 
@@ -95,6 +131,7 @@ impl Wanted {
         &self,
         source: &Path,
         has: impl Fn(char) -> bool,
+        is_drawn_elsewhere: impl Fn(char) -> bool,
         listener: Listener<'_>,
     ) -> Result<Vec<char>> {
         let source = source.display();
@@ -102,6 +139,7 @@ impl Wanted {
         for (&c, need) in &self.0 {
             match need {
                 _ if has(c) => held.push(c),
+                _ if is_drawn_elsewhere(c) => {}
                 Need::Optional => {}
                 Need::Expected => expected.push(c),
                 Need::Required(place) => required.push((c, place)),
@@ -115,38 +153,38 @@ impl Wanted {
             if required.len() > MOST_LISTED {
                 lines.push(format!("  and {} more", required.len() - MOST_LISTED));
             }
-            bail!("{source} has no glyph for:\n{}", lines.join("\n"));
+            bail!(
+                "{source} has no glyph for:\n{}\nName a font that draws them with `fallback` or `fill`, or leave them out with `ignore` (or --fallback, --fill, --ignore)",
+                lines.join("\n")
+            );
         }
         if held.is_empty() {
             bail!("{source} has none of the characters asked for");
         }
         if let Some(&last) = expected.last() {
             let (count, example) = (expected.len(), describe(last));
-            listener(Event::Warning(&format!(
+            warning!(
+                listener,
                 "{source} lacks {count} characters of GB2312, such as {example}"
-            )));
+            );
         }
         Ok(held)
     }
 }
 
-/// The character with a two-byte GB2312 code, if there is one.
-pub(super) fn from_gb2312(row: u8, cell: u8) -> Option<char> {
-    let decoded = Gb2312::new(&[row, cell]).chars().next();
-    decoded.filter(|&c| !c.is_ascii() && c != char::REPLACEMENT_CHARACTER)
-}
-
-pub(crate) fn gb2312() -> impl Iterator<Item = char> {
-    (0xa1..=0xf7).flat_map(|row| (0xa1..=0xfe).filter_map(move |cell| from_gb2312(row, cell)))
-}
-
-/// The other spelling of A1A4 or A1AA, on which the code tables disagree.
-pub(super) fn twin(c: char) -> Option<char> {
-    match c {
-        '\u{b7}' => Some('\u{30fb}'),
-        '\u{30fb}' => Some('\u{b7}'),
-        '\u{2014}' => Some('\u{2015}'),
-        '\u{2015}' => Some('\u{2014}'),
-        _ => None,
+/// The character whose glyph the device draws for `c`: none for a line end, a byte-order mark, a
+/// soft hyphen and their like, and a space for a no-break space.
+fn drawn_as(c: char) -> Option<char> {
+    // U+FFFD stands for bad bytes, and is meant to be drawn as the box.
+    if matches!(c, '\t' | '\n' | '\r' | '\u{fffd}') {
+        return None;
+    }
+    // The device's own code knows them: they are what even its smallest font never misses.
+    let (mut bytes, mut needs_glyph) = ([0; 4], ASCII8.contains(c));
+    let text = &*c.encode_utf8(&mut bytes);
+    layout::missing(&ASCII8, &text, |_| needs_glyph = true);
+    match needs_glyph {
+        true => Some(c),
+        false => (c.is_whitespace() && layout::width(&ASCII8, &text) > 0).then_some(' '),
     }
 }

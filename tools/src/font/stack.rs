@@ -2,24 +2,20 @@
 
 use std::path::{Path, PathBuf};
 
-use super::selection::twin;
-use super::source::{self, Options, Source};
-use super::{Event, Listener, Metrics};
+use super::cell::{MAX_SIDE, Margins, Metrics};
+use super::chart::twin;
+use super::event::{Event, Listener, describe, warning};
+use super::source::interface::{Options, Source};
+use super::source::{compiled::bundled, open::open};
 use crate::error::{Error, Result, bail};
 use crate::raster::Raster;
+
+/// The source that has this letter sets the baseline.
+const CAPITAL: char = 'H';
 
 struct Layer {
     source: Box<dyn Source>,
     path: PathBuf,
-}
-
-impl Layer {
-    fn open(path: &Path, options: &Options, listener: Listener<'_>) -> Result<Self> {
-        Ok(Self {
-            source: source::open(path, options, listener)?,
-            path: path.into(),
-        })
-    }
 }
 
 pub(super) struct Stack {
@@ -29,11 +25,16 @@ pub(super) struct Stack {
     ascii: Option<Layer>,
     /// What further sources are opened with.
     options: Options,
+    /// The rows that the cell has grown by.
+    margins: Margins,
 }
 
 impl Stack {
     pub(super) fn open(path: &Path, options: &Options, listener: Listener<'_>) -> Result<Self> {
-        let main = Layer::open(path, options, listener)?;
+        let main = Layer {
+            source: open(path, options, listener)?,
+            path: path.into(),
+        };
         let height = main.source.metrics().height;
         if let Some(size) = options.size.filter(|&size| size != height) {
             let error = format!(
@@ -44,10 +45,12 @@ impl Stack {
         Ok(Self {
             layers: vec![main],
             ascii: None,
+            margins: Margins::default(),
             options: Options {
                 size: Some(height),
-                face: None,
-                ..options.clone()
+                is_gray: options.is_gray,
+                preferred_weight: options.weight,
+                ..Options::default()
             },
         })
     }
@@ -56,8 +59,24 @@ impl Stack {
         self.layers[0].source.metrics()
     }
 
+    /// Opens another source at the font's size. Its choices are not worth a note each.
+    pub(super) fn open_beside(
+        &self,
+        path: &Path,
+        listener: Listener<'_>,
+    ) -> Result<Box<dyn Source>> {
+        open(path, &self.options, &mut |event| {
+            if !matches!(event, Event::Note(_)) {
+                listener(event);
+            }
+        })
+    }
+
     fn open_layer(&self, path: &Path, listener: Listener<'_>) -> Result<Layer> {
-        let layer = Layer::open(path, &self.options, listener)?;
+        let layer = Layer {
+            source: self.open_beside(path, listener)?,
+            path: path.into(),
+        };
         let (height, room) = (layer.source.metrics().height, self.main().height);
         if height > room {
             let path = path.display();
@@ -68,7 +87,9 @@ impl Stack {
 
     pub(super) fn fill_from(&mut self, path: &Path, listener: Listener<'_>) -> Result<()> {
         let mut layer = self.open_layer(path, listener)?;
-        layer.source.prefer_baseline(self.main().baseline);
+        if self.has(CAPITAL) {
+            layer.source.prefer_baseline(self.metrics().baseline);
+        }
         self.layers.push(layer);
         Ok(())
     }
@@ -91,30 +112,85 @@ impl Stack {
             return Ok(());
         }
         let name = format!("cjk{}", self.main().height);
-        if source::bundled(&name).is_none() {
-            listener(Event::Warning(
-                "the source has no ASCII: name a second source for that",
-            ));
+        if bundled(&name).is_none() {
+            warning!(
+                listener,
+                "the source has no ASCII: name a second source for that"
+            );
             return Ok(());
         }
-        listener(Event::Warning(&format!(
+        warning!(
+            listener,
             "the source has no ASCII, so that of {name} is used"
-        )));
+        );
         self.ascii_from(name.as_ref(), listener)
     }
 
-    /// The row at which a layer's cells start: on the main source's baseline, as room allows.
-    fn top(&self, layer: &Layer) -> usize {
+    /// The rows above and below a layer's cells, which stand on the main source's baseline as
+    /// far as there is room.
+    fn margins_of(&self, layer: &Layer) -> Margins {
         let (main, own) = (self.main(), layer.source.metrics());
-        (main.baseline.saturating_sub(own.baseline)).min(main.height - own.height)
+        let room = main.height - own.height;
+        let above = main.baseline.saturating_sub(own.baseline).min(room);
+        Margins {
+            above: above + self.margins.above,
+            below: room - above + self.margins.below,
+        }
     }
 
     pub(super) fn metrics(&self) -> Metrics {
-        let letters = self.ascii.as_ref().unwrap_or(&self.layers[0]);
+        let letters = self
+            .find(CAPITAL)
+            .map(|(layer, _)| layer)
+            .or(self.ascii.as_ref());
+        let letters = letters.unwrap_or(&self.layers[0]);
         Metrics {
-            baseline: self.top(letters) + letters.source.metrics().baseline,
-            ..self.main()
+            height: self.main().height + self.margins.rows(),
+            baseline: self.margins_of(letters).above + letters.source.metrics().baseline,
         }
+    }
+
+    /// The rows that the cell lacks for a glyph.
+    fn overhang(&self, c: char) -> Margins {
+        let Some((layer, c)) = self.find(c) else {
+            return Margins::default();
+        };
+        let (needed, given) = (layer.source.overhang(c), self.margins_of(layer));
+        Margins {
+            above: needed.above.saturating_sub(given.above),
+            below: needed.below.saturating_sub(given.below),
+        }
+    }
+
+    /// Grows the cell to hold the glyphs of `chars`, or else warns of those that reach past it.
+    pub(super) fn fit(
+        &mut self,
+        chars: &[char],
+        may_grow: bool,
+        listener: Listener<'_>,
+    ) -> Result<()> {
+        let overhangs = chars.iter().map(|&c| (c, self.overhang(c)));
+        let tall: Vec<_> = overhangs
+            .filter(|(_, overhang)| overhang.rows() > 0)
+            .collect();
+        let Some(&(example, first)) = tall.first() else {
+            return Ok(());
+        };
+        let needed = tall.iter().fold(first, |all, &(_, own)| all.union(own));
+        let (height, example) = (self.main().height, describe(example));
+        let grown = height + needed.rows();
+        if !may_grow {
+            warning!(
+                listener,
+                "{} glyph(s), such as {example}, reach past the font's {height} rows, and are squeezed or moved in: --grow or `grow` makes it {grown} rows high",
+                tall.len()
+            );
+        } else if grown > MAX_SIDE {
+            bail!("the font would grow to {grown} dots, and the limit is {MAX_SIDE}");
+        } else {
+            self.margins = needed;
+        }
+        Ok(())
     }
 
     /// The layer that draws a character, and the spelling that it knows it by.
@@ -142,8 +218,7 @@ impl Stack {
         let Some((layer, c)) = self.find(c) else {
             return Ok(None);
         };
-        let glyph = (layer.source.glyph(c)).map_err(|error| error.in_file(&layer.path))?;
-        let (height, top) = (self.main().height, self.top(layer) as isize);
-        Ok(glyph.map(|glyph| glyph.framed(glyph.width, height, 0, top)))
+        let glyph = layer.source.glyph(c, self.margins_of(layer));
+        glyph.map_err(|error| error.in_file(&layer.path))
     }
 }

@@ -4,10 +4,10 @@ use ::image::{GrayAlphaImage, LumaA};
 
 use super::{
     c_source::{Array, Source, number},
-    order::{ByteOrder, Layout, NAMES},
     picture::check_size,
 };
 use crate::error::{Error, Result, bail};
+use crate::order::{ByteOrder, Layout, NAMES};
 
 /// What the user has said of an array. It overrides what the source says.
 #[derive(Clone, Debug, Default, PartialEq)]

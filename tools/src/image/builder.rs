@@ -6,13 +6,13 @@ use encoding_rs::{GBK, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::{
     array::{self, Choices},
-    order::ByteOrder,
     picture,
     quantise::{Dither, quantise},
 };
 use crate::build_script;
 use crate::error::{Error, Result, bail};
 use crate::files::{self, Limit};
+use crate::order::ByteOrder;
 
 const VERSION: u8 = 1;
 const FILE_LIMIT: Limit = Limit(128);

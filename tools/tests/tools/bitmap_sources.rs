@@ -1,162 +1,8 @@
-use std::{collections::BTreeMap, io::Write};
-
-use dianzhen_fonts::{CJK12, CJK16, CJK24, CJK32, Face, Font, Gb2312};
+use dianzhen_fonts::{CJK16, Face, Font};
 use dianzhen_tools::{Encoding, FontBuilder};
 
-use crate::rig::{Folder, assert_fails, chars, pack, text_art};
-
-/// Whole cells, by their codes.
-type Glyphs = BTreeMap<u32, Vec<String>>;
-
-fn random_glyphs(
-    rng: &mut fastrand::Rng,
-    codes: impl IntoIterator<Item = u32>,
-    height: usize,
-) -> Glyphs {
-    let (usual_width, density) = (rng.usize(1..=40), rng.u8(..));
-    let glyph = |code| {
-        let width = if rng.u8(..4) == 0 {
-            rng.usize(1..=40)
-        } else {
-            usual_width
-        };
-        let mut row = |_| {
-            (0..width)
-                .map(|_| if rng.u8(..) < density { '#' } else { '.' })
-                .collect()
-        };
-        (code, (0..height).map(&mut row).collect())
-    };
-    codes.into_iter().map(glyph).collect()
-}
-
-fn hex_digits(row: &str) -> String {
-    pack(row).iter().map(|byte| format!("{byte:02X}")).collect()
-}
-
-fn bdf(glyphs: &Glyphs, registry: &str) -> String {
-    let height = glyphs.values().next().unwrap().len();
-    let mut text = format!(
-        "STARTFONT 2.1\nCOMMENT test\nSTARTPROPERTIES 3\nFONT_ASCENT {}\nFONT_DESCENT 1\n",
-        height - 1
-    );
-    text += &format!(
-        "CHARSET_REGISTRY \"{registry}\"\nENDPROPERTIES\nCHARS {}\n",
-        glyphs.len()
-    );
-    for (code, rows) in glyphs {
-        let width = rows[0].len();
-        text += &format!(
-            "STARTCHAR c\nENCODING {code}\nDWIDTH {width} 0\nBBX {width} {height} 0 -1\nBITMAP\n"
-        );
-        text.extend(rows.iter().map(|row| hex_digits(row) + "\n"));
-        text += "ENDCHAR\n";
-    }
-    text + "ENDFONT\n"
-}
-
-/// `format` gives the padding, the byte and bit orders and the scan unit. The codes are below 256.
-fn pcf(glyphs: &Glyphs, format: u32) -> Vec<u8> {
-    let numbers = |len: usize, values: &[usize]| -> Vec<u8> {
-        let bytes = |&value: &usize| match format & 4 {
-            0 => (value as u32).to_le_bytes()[..len].to_vec(),
-            _ => (value as u32).to_be_bytes()[4 - len..].to_vec(),
-        };
-        values.iter().flat_map(bytes).collect()
-    };
-    let height = glyphs.values().next().unwrap().len();
-    let (mut metrics, mut offsets, mut data) =
-        (numbers(4, &[glyphs.len()]), vec![glyphs.len()], Vec::new());
-    for rows in glyphs.values() {
-        metrics.extend(numbers(
-            2,
-            &[0, rows[0].len(), rows[0].len(), height - 1, 1, 0],
-        ));
-        offsets.push(data.len());
-        for row in rows {
-            data.extend(pack(row).iter().map(|&byte| {
-                if format & 8 == 0 {
-                    byte.reverse_bits()
-                } else {
-                    byte
-                }
-            }));
-            data.resize(data.len().next_multiple_of(1 << (format & 3)), 0);
-        }
-    }
-    if (format & 4 == 0) != (format & 8 == 0) {
-        data.chunks_mut(1 << (format >> 4))
-            .for_each(<[u8]>::reverse);
-    }
-    let places: Vec<_> = (0..256)
-        .map(|code| glyphs.keys().position(|&key| key == code).unwrap_or(0xffff))
-        .collect();
-    let tables = [
-        (1, vec![0; 8]),
-        (2, [vec![0; 8], numbers(4, &[height - 1, 1])].concat()),
-        (4, metrics),
-        (
-            32,
-            [numbers(2, &[0, 255, 0, 0, 0]), numbers(2, &places)].concat(),
-        ),
-        (8, [numbers(4, &offsets), vec![0; 16], data].concat()),
-    ];
-    let (mut file, mut body) = (b"\x01fcp\x05\0\0\0".to_vec(), Vec::new());
-    for (kind, table) in tables {
-        file.extend(
-            [kind, format, table.len() as u32 + 4, 88 + body.len() as u32]
-                .map(u32::to_le_bytes)
-                .concat(),
-        );
-        body.extend(format.to_le_bytes().into_iter().chain(table));
-    }
-    [file, body].concat()
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
-
-fn hzk(font: &Font<'_>, first_row: u8, is_by_column: bool) -> Vec<u8> {
-    let side = font.height() as usize;
-    let mut file = Vec::new();
-    for code in (first_row..=0xf7).flat_map(|row| (0xa1..=0xfe).map(move |cell| [row, cell])) {
-        let rows = text_art(
-            font.as_bytes(),
-            &Gb2312::new(&code).chars().collect::<String>(),
-        );
-        let dot = |x: usize, y: usize| {
-            rows[y]
-                .as_bytes()
-                .get(x)
-                .map_or('.', |&dot| char::from(dot))
-        };
-        for line in 0..side {
-            file.extend(pack(&String::from_iter((0..side).map(|n| {
-                if is_by_column {
-                    dot(line, n)
-                } else {
-                    dot(n, line)
-                }
-            }))));
-        }
-    }
-    file
-}
-
-#[track_caller]
-fn assert_holds(file: &[u8], glyphs: &Glyphs) {
-    let expected: String = glyphs
-        .keys()
-        .map(|&code| char::from_u32(code).unwrap())
-        .collect();
-    assert_eq!(chars(file), expected);
-    for (c, rows) in expected.chars().zip(glyphs.values()) {
-        assert_eq!(&text_art(file, &c.to_string()), rows, "{c:?}");
-    }
-}
+use crate::bitmap_files::{Glyphs, assert_holds, bdf, gzip, hex_digits, pcf, random_glyphs};
+use crate::rig::{Folder, assert_fails, built, chars, text_art};
 
 #[test]
 fn any_glyphs_come_out_as_they_went_in_whatever_the_encoding_and_index() {
@@ -203,9 +49,9 @@ fn pcf_is_read_in_every_padding_and_order_and_gzipped() {
         let source = folder.file(
             "font",
             if rng.bool() {
-                pcf(&glyphs, format)
+                pcf(&glyphs, format, "")
             } else {
-                gzip(&pcf(&glyphs, format))
+                gzip(&pcf(&glyphs, format, ""))
             },
         );
         assert_holds(&FontBuilder::new(source).build().unwrap(), &glyphs);
@@ -291,36 +137,6 @@ fn hex_has_glyphs_of_two_widths() {
 }
 
 #[test]
-fn the_layout_of_an_hzk_file_is_found_and_ascii_is_added() {
-    let folder = Folder::new();
-    for (font, first_row, is_by_column) in [
-        (&CJK12, 0xa1, false),
-        (&CJK16, 0xa1, false),
-        (&CJK24, 0xb0, true),
-        (&CJK24, 0xa1, false),
-        (&CJK32, 0xb0, false),
-    ] {
-        let raw = hzk(font, first_row, is_by_column);
-        let builder = FontBuilder::new(folder.file("font.bin", &raw));
-        let text = if first_row == 0xa1 {
-            "啊中齄，A"
-        } else {
-            "啊中齄A"
-        };
-        assert_eq!(
-            text_art(&builder.clone().chars(text).build().unwrap(), text),
-            text_art(font.as_bytes(), text)
-        );
-        folder.file("font.bin", &raw[..raw.len() - 1]);
-        assert_fails(builder, "truncated");
-    }
-    assert_fails(
-        FontBuilder::new(folder.file("HZK16", [7; 1000])),
-        "truncated",
-    );
-}
-
-#[test]
 fn a_lower_ascii_source_stands_on_the_baseline() {
     let file = FontBuilder::new("cjk16")
         .ascii("ascii8")
@@ -360,7 +176,7 @@ fn a_source_that_is_cut_anywhere_is_an_error() {
         .chars("中")
         .build()
         .unwrap();
-    for whole in [gzip(&text), text, pcf(&glyphs, 0xc), compiled] {
+    for whole in [gzip(&text), text, pcf(&glyphs, 0xc, ""), compiled] {
         for len in 9..whole.len() {
             assert_fails(
                 FontBuilder::new(folder.file("cut", &whole[..len])),
@@ -416,4 +232,196 @@ fn wrong_sources_and_settings_are_named() {
         FontBuilder::new(folder.file("crowd.hex", crowd)),
         "at most 65535 glyphs",
     );
+}
+
+/// A glyph with a code, a box and rows in hex, and an advance of 4.
+fn glyph(code: u32, bounds: &str, rows: &str) -> String {
+    let rows = rows.replace(' ', "\n");
+    format!("STARTCHAR c\nENCODING {code}\nDWIDTH 4 0\nBBX {bounds}\nBITMAP\n{rows}\nENDCHAR\n")
+}
+
+#[test]
+fn an_icon_font_with_no_counts_and_no_metrics_is_as_high_as_its_glyphs() {
+    let folder = Folder::new();
+    let header = "STARTFONT 2.1\nFONTBOUNDINGBOX 16 16 0 0\nFONT_ASCENT 0\nFONT_DESCENT 0\n";
+    let glyphs = [
+        glyph(64, "3 3 0 0", "40 e0 40"),
+        glyph(65, "0 9 0 0", "0 0 0 0 0 0 0 0 0"),
+        glyph(0x90, "2 1 0 0", "c0"),
+    ]
+    .concat();
+    for text in [
+        format!("{header}{glyphs}ENDFONT\n"),
+        format!("{header}{glyphs}"),
+        format!("STARTFONT 2.1\nFONTBOUNDINGBOX 2 2 0 0\n{glyphs}"),
+        glyphs.clone(),
+    ] {
+        let (file, _) = built(&FontBuilder::new(folder.file("a.bdf", &text)));
+        let expected = [".#..........", "###.........", ".#......##.."];
+        assert_eq!(text_art(&file, "@A\u{90}"), expected, "{text}");
+    }
+    let cut = folder.file("a.bdf", &glyphs[..glyphs.len() - 9]);
+    assert_fails(FontBuilder::new(cut), "truncated");
+}
+
+#[test]
+fn letters_that_reach_past_the_cell_keep_their_baseline_until_it_grows() {
+    let text = [
+        "STARTFONT 2.1\nFONT_ASCENT 5\nFONT_DESCENT 1\nCHARSET_REGISTRY \"ISO10646\"\nCHARS 3\n",
+        &glyph(0x55, "3 4 0 0", "a0 a0 a0 e0"),
+        &glyph(0xdc, "3 7 0 0", "a0 00 00 a0 a0 a0 e0"),
+        &glyph(0x70, "3 5 0 -2", "e0 a0 e0 80 80"),
+        "ENDFONT\n",
+    ];
+    let folder = Folder::new();
+    let builder = FontBuilder::new(folder.file("a.bdf", text.concat()));
+    let (file, warnings) = built(&builder);
+    let squeezed = [
+        "....#.#.....",
+        "#.#.........",
+        "#.#.#.#.###.",
+        "#.#.#.#.#.#.",
+        "###.###.###.",
+        "........#...",
+    ];
+    assert_eq!(text_art(&file, "UÜp"), squeezed);
+    assert!(
+        warnings.contains("2 glyph(s)") && warnings.contains("--grow"),
+        "{warnings}"
+    );
+    assert!(warnings.contains("9 rows high"), "{warnings}");
+
+    let (file, warnings) = built(&builder.clone().grow());
+    let whole = [
+        "....#.#.....",
+        "............",
+        "............",
+        "#.#.#.#.....",
+        "#.#.#.#.###.",
+        "#.#.#.#.#.#.",
+        "###.###.###.",
+        "........#...",
+        "........#...",
+    ];
+    assert_eq!(
+        (text_art(&file, "UÜp"), warnings),
+        (whole.map(String::from).into(), "".into())
+    );
+    assert_eq!(Font::from_file(&file).unwrap().baseline(), 6);
+
+    let (file, warnings) = built(&builder.exact().chars("U").grow());
+    assert_eq!((text_art(&file, "U").len(), &*warnings), (6, ""));
+}
+
+#[test]
+fn a_wrong_baseline_is_moved_if_all_glyphs_then_fit() {
+    let text = [
+        "STARTFONT 2.1\nFONT_ASCENT 3\nFONT_DESCENT 0\nCHARS 2\n",
+        &glyph(0x6f, "2 2 0 0", "c0 c0"),
+        &glyph(0x70, "2 3 0 -1", "c0 c0 80"),
+        "ENDFONT\n",
+    ];
+    let (file, warnings) = built(&FontBuilder::new(
+        Folder::new().file("a.bdf", text.concat()),
+    ));
+    assert_eq!(text_art(&file, "op"), ["##..##..", "##..##..", "....#..."]);
+    assert_eq!(warnings, "");
+}
+
+#[test]
+fn a_character_set_is_known_by_any_of_its_names() {
+    let (mut rng, folder) = (fastrand::Rng::with_seed(7), Folder::new());
+    for (registry, encoding, code, c) in [
+        ("ISO-8859", "1", 0xe9, "é"),
+        ("ISO8859", "5", 0xb6, "Ж"),
+        ("ISO-8859", "2", 0xb1, "ą"),
+        ("RAWIN", "R", 0xc6, "Ж"),
+        ("KOI8", "R", 0xf6, "Ж"),
+        ("microsoft", "cp1251", 0xc6, "Ж"),
+        ("tis620", "0", 0xa1, "ก"),
+        ("Big5.ETen", "0", 0xa4a4, "中"),
+        ("KSC5601.1987", "0", 0x3021, "가"),
+    ] {
+        let glyphs = random_glyphs(&mut rng, [code], 8);
+        let labelled = bdf(
+            &glyphs,
+            &format!("{registry}\"\nCHARSET_ENCODING \"{encoding}"),
+        );
+        let name = format!(
+            "-a-b-Medium-R-Normal--16-150-75-75-C-160-{}-{encoding}",
+            registry.replace('-', "")
+        );
+        let named = bdf(&glyphs, "").replace("COMMENT test", &format!("FONT {name}"));
+        for source in [labelled.into(), named.into(), pcf(&glyphs, 0xc, &name)] {
+            let (file, warnings) = built(&FontBuilder::new(folder.file("font", source)));
+            assert_eq!((&*chars(&file), &*warnings), (c, ""), "{name}");
+            assert_eq!(text_art(&file, c), glyphs[&code]);
+        }
+    }
+}
+
+#[test]
+fn an_unstated_character_set_is_a_guess_that_can_be_overridden() {
+    let (mut rng, folder) = (fastrand::Rng::with_seed(8), Folder::new());
+    let mut source = |codes: &[u32], registry| {
+        let mut glyphs = random_glyphs(&mut rng, codes.iter().copied(), 8);
+        glyphs
+            .values_mut()
+            .for_each(|rows| rows[0].replace_range(..1, "#"));
+        FontBuilder::new(folder.file("a.bdf", bdf(&glyphs, registry))).exact()
+    };
+    let seven_bit: Vec<_> = (0x54..=0x56)
+        .flat_map(|row| (0x21..=0x7e).map(move |cell| row << 8 | cell))
+        .collect();
+    let big5: Vec<_> = (0xa4..=0xa6)
+        .flat_map(|row| {
+            (0x40..=0x7e)
+                .chain(0xa1..=0xfe)
+                .map(move |cell| row << 8 | cell)
+        })
+        .collect();
+    for (codes, guess) in [
+        (&[0xd6d0][..], "GB2312"),
+        (&seven_bit, "GB2312"),
+        (&big5, "Big5"),
+        (&[0x4e2d], "Unicode"),
+    ] {
+        let (file, warnings) = built(&source(codes, ""));
+        assert!(
+            chars(&file).contains('中') && warnings.contains(&format!("read as {guess}")),
+            "{warnings}"
+        );
+    }
+    for (code, registry, named, c) in [
+        (0xd6d0, "", "unicode", "훐"),
+        (0xa4a4, "ISO10646", "big5", "中"),
+        (0x4366, "JISX0208.1983", "euc-jp", "中"),
+        (0x61, "Adobe\"\nCHARSET_ENCODING \"FontSpecific", "own", "a"),
+    ] {
+        let (file, warnings) = built(&source(&[code], registry).source_charset(named));
+        assert_eq!((&*chars(&file), &*warnings), (c, ""));
+    }
+    let (_, warnings) = built(&source(&[0x61], "Adobe\"\nCHARSET_ENCODING \"FontSpecific"));
+    assert!(warnings.contains("an order of their own"), "{warnings}");
+    assert_fails(
+        source(&[0x61], "").source_charset("klingon"),
+        "not a known character set",
+    );
+    assert_fails(
+        FontBuilder::new("cjk16").source_charset("gbk"),
+        "only a BDF or PCF font",
+    );
+}
+
+#[test]
+fn no_font_is_written_that_is_too_long_to_read() {
+    // One wide glyph sets the slot of all: 4 KiB each.
+    let narrow: String = (0x20000..0x28000)
+        .map(|code| glyph(code, "0 0 0 0", ""))
+        .collect();
+    let wide = glyph(0x4e2d, "0 0 0 0", "").replace("DWIDTH 4", "DWIDTH 128");
+    let text = format!("STARTFONT 2.1\nFONT_ASCENT 128\nFONT_DESCENT 0\n{wide}{narrow}ENDFONT");
+    let folder = Folder::new();
+    let builder = FontBuilder::new(folder.file("a.bdf", text)).encoding(Encoding::Gray);
+    assert_fails(builder, "limit of 128 MiB: name fewer characters");
 }

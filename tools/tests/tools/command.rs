@@ -66,6 +66,35 @@ fn a_font_is_built_described_and_previewed() {
 }
 
 #[test]
+fn a_guess_is_printed_and_options_override_it() {
+    let folder = Folder::new();
+    folder.file("a.txt", b"\xa4\xa4\xa4\xe5");
+    let build = |options: &str| {
+        let line = format!("font build ascii8 --exact --chars a.txt -o a.dzf {options}");
+        let mut command = Command::new(env!("CARGO_BIN_EXE_dianzhen"));
+        let output = command
+            .args(line.split(' '))
+            .current_dir(folder.path(""))
+            .output();
+        let said = String::from_utf8(output.unwrap().stderr).unwrap();
+        let held = crate::rig::chars(&fs::read(folder.path("a.dzf")).unwrap());
+        (
+            held,
+            said.contains("warning: a.txt: ") && said.contains("read as Big5"),
+        )
+    };
+    assert_eq!(build("--fill ascii8 cjk8"), ("中文".into(), true));
+    assert_eq!(build("--fill cjk8 --encoding gbk"), ("いゅ".into(), false));
+    assert_eq!(
+        build("--fill cjk8 --encoding big5 --ignore 文"),
+        ("中".into(), false)
+    );
+    folder.file("a.txt", "A中\\u6587");
+    assert_eq!(build("--fallback cjk16").0, "A");
+    assert_eq!(build("--fallback cjk16 --no-escapes").0, "5678A\\u");
+}
+
+#[test]
 fn a_preview_wraps_to_its_width() {
     let folder = Folder::new();
     run(

@@ -52,6 +52,14 @@ pub(crate) fn chars(file: &[u8]) -> String {
     ('\0'..'\u{21000}').filter(|&c| font.contains(c)).collect()
 }
 
+/// The font, and the warnings, one to a line.
+#[track_caller]
+pub(crate) fn built(builder: &FontBuilder) -> (Vec<u8>, String) {
+    let mut warnings = Vec::new();
+    let file = builder.build_with_warnings(|warning| warnings.push(warning.to_owned()));
+    (file.unwrap(), warnings.join("\n"))
+}
+
 #[track_caller]
 pub(crate) fn assert_fails(builder: FontBuilder, cause: &str) {
     let message = builder

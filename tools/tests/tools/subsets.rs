@@ -3,7 +3,7 @@ use std::{env, fs, process::Command};
 use dianzhen_fonts::{CJK16, CJK16_COMPACT, WIDGET_CHARS};
 use dianzhen_tools::{Encoding, FontBuilder};
 
-use crate::rig::{Folder, assert_fails, chars, text_art};
+use crate::rig::{Folder, assert_fails, built, chars, text_art};
 
 fn exact() -> FontBuilder {
     FontBuilder::new("cjk16").exact()
@@ -118,57 +118,74 @@ fn either_encoding_of_a_bundled_font_gives_the_other() {
 }
 
 #[test]
-fn a_list_gives_the_same_font_however_it_was_saved() {
+fn included_files_are_followed() {
     let folder = Folder::new();
-    // In GBK, 状态 and 系统 are valid UTF-8 too. In UTF-16, 中文 is valid GBK.
-    for text in [
-        "温度：23℃\n湿度·压力\n",
-        "状态",
-        "系统",
-        "中文",
-        "°",
-        "μΩ\n",
-        "OK\n",
-    ] {
-        let expected = exact().chars(text).build().unwrap();
-        for text in ["\n", "\r\n", "\r"].map(|end| text.replace('\n', end)) {
-            let marked = format!("\u{feff}{text}");
-            let mut saved = vec![
-                text.as_bytes().to_vec(),
-                marked.as_bytes().to_vec(),
-                encoding_rs::GBK.encode(&text).0.into(),
-            ];
-            for text in [&text, &marked]
-                .into_iter()
-                .filter(|text| text.contains(['\u{feff}', '\n', '\r']))
-            {
-                saved.extend(
-                    [u16::to_le_bytes, u16::to_be_bytes]
-                        .map(|bytes| text.encode_utf16().flat_map(bytes).collect()),
-                );
-            }
-            for bytes in saved {
-                let file = exact().chars_file(folder.file("list.txt", &bytes)).build();
-                assert_eq!(
-                    file.map(|file| chars(&file)).unwrap(),
-                    chars(&expected),
-                    "{bytes:x?}"
-                );
-            }
-        }
-    }
+    folder.file("views/Cargo.toml", "");
+    folder.file(
+        "views/src/ui/mod.rs",
+        r#"include!("../../words/list.in");
+        core::include_str!(core::concat!(env!("CARGO_MANIFEST_DIR"), "/text/", concat!("page", 2), ".txt",));
+        #[path = "../../words/other.rs"] mod other;
+        include("函");"#,
+    );
+    folder.file(
+        "views/words/list.in",
+        r#"["甲", include!("list.in"), include_str!("a.json")] // 體"#,
+    );
+    folder.file("views/words/a.json", r"\u4e59\u9ad4");
+    folder.file("views/words/other.rs", "\"丙\"");
+    folder.file("views/text/page2.txt", "丁");
+    let (file, warnings) = built(&exact().scan(folder.path("views/src")));
+    assert_eq!(
+        (chars(&file), warnings),
+        (sorted(r"甲乙丙丁函\u4e599ad4"), "".into())
+    );
 }
 
 #[test]
-fn a_list_that_is_cut_or_is_not_text_is_an_error() {
+fn an_include_that_cannot_be_followed_is_a_warning_with_its_line() {
     let folder = Folder::new();
-    let list = |bytes: &[u8]| exact().chars_file(folder.file("list.txt", bytes));
-    assert_fails(list(b""), "is empty");
-    assert_fails(list(&"温度湿度".as_bytes()[..10]), "truncated");
-    assert_fails(list(b"\xff\xfe\x2d\x4e\x87"), "truncated");
-    assert_fails(list(b"\xce\xc2\xb6\xc8\xca"), "truncated");
-    assert_fails(list(&CJK16.as_bytes()[..4000]), "not text");
-    assert_fails(list(&vec![b'a'; (16 << 20) + 1]), "limit of 16 MiB");
+    folder.file("Cargo.toml", "");
+    let code = r#""中"; include_str!($name);
+        include!(concat!(env!("OUT_DIR"), "/words.rs"));
+        include_str!(concat!(stringify!(a), ".txt"));
+        include_str!("absent.txt");"#;
+    let (file, warnings) = built(&exact().scan(folder.file("a.rs", code)));
+    assert_eq!((&*chars(&file), warnings.lines().count()), ("中", 4));
+    for (warning, line) in warnings.lines().zip(1..) {
+        assert!(
+            warning.contains(&format!("a.rs:{line}: ")) && warning.contains("not scanned"),
+            "{warning}"
+        );
+    }
+    assert_fails(
+        exact().scan(folder.file("a.rs", b"\n\"\xd6\xd0\"")),
+        "a.rs: line 2: it is not UTF-8",
+    );
+}
+
+#[test]
+fn what_a_fallback_draws_needs_no_glyph() {
+    let folder = Folder::new();
+    let builder = FontBuilder::new("ascii8")
+        .exact()
+        .scan(folder.file("a.rs", "\"5°温ß\""));
+    assert_fails(builder.clone(), "`fallback`");
+    let chained = builder.fallback("cjk16");
+    assert_fails(chained.clone(), "a.rs:1: 'ß' (U+00DF)\nName");
+    let latin = &embedded_graphics::mono_font::iso_8859_1::FONT_6X10;
+    assert_eq!(chars(&chained.fallback_face(latin).build().unwrap()), "5°");
+}
+
+#[test]
+fn invisible_characters_need_no_glyph_and_a_no_break_space_needs_a_space() {
+    let text = "\u{feff}温\u{200b}\u{ad}度\u{2060}\u{fe0f}";
+    assert_eq!(chars(&exact().chars(text).build().unwrap()), sorted("温度"));
+    let file = exact().chars("温\u{a0}度").build().unwrap();
+    assert_eq!(
+        text_art(&file, "温\u{a0}\u{200b}度"),
+        text_art(CJK16.as_bytes(), "温 度")
+    );
 }
 
 /// The test runs itself again, as Cargo runs a build script.
@@ -183,6 +200,11 @@ fn a_build_script_writes_the_font_and_names_what_it_read() {
     }
     let folder = Folder::new();
     folder.file("src/main.rs", "\"温\"; include_str!(\"help.txt\")");
+    folder.file(
+        "src/more.rs",
+        "include!(concat!(env!(\"OUT_DIR\"), \"/made.rs\"));",
+    );
+    folder.file("out/made.rs", "\"高\"");
     folder.file("src/draft.rs", "\nfn unfinished( {");
     folder.file("src/help.txt", "度");
     folder.file("extra.txt", "℃");
@@ -190,7 +212,7 @@ fn a_build_script_writes_the_font_and_names_what_it_read() {
         .args(["a_build_script_writes", "--nocapture"])
         .envs([
             ("AS_BUILD_SCRIPT", "1".into()),
-            ("OUT_DIR", folder.path("")),
+            ("OUT_DIR", folder.path("out")),
         ])
         .current_dir(folder.path(""))
         .output();
@@ -206,7 +228,8 @@ fn a_build_script_writes_the_font_and_names_what_it_read() {
         assert!(said.contains(&format!("cargo::{line}")), "{said}");
     }
     assert_eq!(
-        chars(&fs::read(folder.path("ui.dzf")).unwrap()),
-        sorted("温度℃")
+        chars(&fs::read(folder.path("out/ui.dzf")).unwrap()),
+        sorted("温度高℃")
     );
+    assert!(!said.contains("made.rs"), "{said}");
 }

@@ -1,6 +1,6 @@
 //! The compact encoding: a range coder, with odds for each dot learnt from the font itself.
 
-use super::word;
+use super::word::word;
 use crate::error::{Result, bail};
 use crate::raster::Raster;
 

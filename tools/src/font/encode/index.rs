@@ -1,6 +1,6 @@
 //! The two indexes from a character's code to the number of its glyph.
 
-use super::word;
+use super::word::word;
 
 const MOST_LISTED: usize = 2048;
 /// The list's directory has a bucket for this many codes: a short search, for 0.4 bytes a glyph.

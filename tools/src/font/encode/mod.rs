@@ -2,16 +2,24 @@
 
 mod compact;
 mod index;
+mod word;
+
+use std::collections::BTreeMap;
 
 use dianzhen_core::Depth;
 use dianzhen_fonts::Encoding;
 
-use super::{Glyphs, Metrics};
+use self::word::word;
+use super::cell::Metrics;
 use crate::error::{Result, bail};
+use crate::files::Limit;
 use crate::raster::Raster;
 
 const VERSION: u8 = 1;
 pub(crate) const MAX_GLYPHS: usize = u16::MAX as usize;
+
+/// Each glyph is its whole cell: as wide as its advance, and as high as the font.
+pub(super) type Glyphs = BTreeMap<char, Raster>;
 
 /// The glyphs in the order of the file: a run of consecutive ASCII, and then the others by code.
 struct Order<'a> {
@@ -77,15 +85,20 @@ impl<'a> Order<'a> {
             + 1
     }
 
-    fn slots(&self, height: usize, depth: Depth) -> Vec<u8> {
+    fn slots(&self, height: usize, depth: Depth) -> Result<Vec<u8>> {
         let pages = height.div_ceil(depth.rows_per_page() as usize);
+        check_len(
+            (0..self.glyphs.len())
+                .map(|n| pages * self.slot_width(n))
+                .sum(),
+        )?;
         let mut bytes = Vec::new();
         for (number, (_, glyph)) in self.glyphs.iter().enumerate() {
             let end = bytes.len() + pages * self.slot_width(number);
             bytes.extend(glyph.pages(depth));
             bytes.resize(end, 0);
         }
-        bytes
+        Ok(bytes)
     }
 }
 
@@ -97,8 +110,8 @@ pub(super) fn font(glyphs: &Glyphs, metrics: Metrics, encoding: Encoding) -> Res
         .collect();
     let index = index::Index::new(&codes, order.run_len);
     let (encoding, tables, data) = match encoding {
-        Encoding::Fast => (0, Vec::new(), order.slots(metrics.height, Depth::Mono)),
-        Encoding::Gray => (2, Vec::new(), order.slots(metrics.height, Depth::Gray)),
+        Encoding::Fast => (0, Vec::new(), order.slots(metrics.height, Depth::Mono)?),
+        Encoding::Gray => (2, Vec::new(), order.slots(metrics.height, Depth::Gray)?),
         Encoding::Compact => {
             let glyphs: Vec<_> = order.glyphs.iter().map(|&(_, glyph)| glyph).collect();
             let (tables, data) = compact::encode(&glyphs)?;
@@ -143,9 +156,16 @@ pub(super) fn font(glyphs: &Glyphs, metrics: Metrics, encoding: Encoding) -> Res
     );
     file.extend(tables);
     file.extend(data);
+    check_len(file.len())?;
     Ok(file)
 }
 
-fn word(value: usize) -> [u8; 2] {
-    (value as u16).to_le_bytes()
+/// Refuses to write what would be too long to read again.
+fn check_len(len: usize) -> Result<()> {
+    if let Err(cause) = Limit::FONT.check(len as u64) {
+        bail!(
+            "the font would have {len} bytes or more, and {cause}: name fewer characters, or a smaller size"
+        );
+    }
+    Ok(())
 }

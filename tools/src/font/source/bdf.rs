@@ -1,9 +1,13 @@
 //! The Glyph Bitmap Distribution Format of X11.
 
-use super::bitmap::{BitmapFont, Bounds, Charset};
+use super::bitmap::{self, BitmapFont, Bounds, Glyphs};
+use super::charset::Charset;
+use super::fit::Extent;
 use super::hex;
+use super::interface::Options;
 use crate::error::{Error, Result, bail};
-use crate::font::text_file::numbered_lines;
+use crate::font::event::{Event, Listener};
+use crate::font::text::lines::numbered_lines;
 use crate::raster::Raster;
 
 /// The lines that are not blank or comments, each split into its keyword and the rest.
@@ -18,74 +22,102 @@ impl<'a> Lines<'a> {
         Self { lines, number: 0 }
     }
 
-    fn next(&mut self) -> Result<(&'a str, &'a str)> {
+    fn next_if_any(&mut self) -> Option<(&'a str, &'a str)> {
         for (line, number) in &mut self.lines {
             self.number = number;
             let line = line.trim();
             let (keyword, rest) = line.split_once([' ', '\t']).unwrap_or((line, ""));
             if !matches!(keyword, "" | "COMMENT") {
-                return Ok((keyword, rest.trim().trim_matches('"')));
+                return Some((keyword, rest.trim().trim_matches('"')));
             }
         }
-        bail!("the file is truncated: it ends before ENDFONT")
+        None
+    }
+
+    fn next(&mut self) -> Result<(&'a str, &'a str)> {
+        let line = self.next_if_any();
+        line.ok_or_else(|| Error::new("the file is truncated: it ends before ENDFONT"))
     }
 }
 
 #[derive(Default)]
 struct Header<'a> {
     name: &'a str,
-    registry: Option<&'a str>,
+    registry: &'a str,
     encoding: &'a str,
     ascent: Option<i32>,
     descent: Option<i32>,
     bounding_box: Option<[i32; 4]>,
     advance: Option<i32>,
+    has_count: bool,
 }
 
-pub(super) fn recognises(start: &str) -> bool {
-    matches!(Lines::new(start).next(), Ok(("STARTFONT", _)))
-}
-
-pub(super) fn parse(text: &str) -> Result<BitmapFont> {
-    let mut lines = Lines::new(text);
-    parse_font(&mut lines).map_err(|error| error.at_line(lines.number))
-}
-
-fn parse_font(lines: &mut Lines<'_>) -> Result<BitmapFont> {
-    let header = parse_header(lines)?;
-    let charset = match (
-        header.registry,
-        header.name.rsplitn(3, '-').collect::<Vec<_>>().as_slice(),
-    ) {
-        (Some(registry), _) => Charset::new(registry, header.encoding)?,
-        // The last two of the fourteen fields of a full X11 name say the same.
-        (None, [encoding, registry, _]) if header.name.matches('-').count() == 14 => {
-            Charset::new(registry, encoding)?
-        }
-        (None, _) => Charset::Unicode,
-    };
-    let mut font = match (header.ascent, header.descent, header.bounding_box) {
-        (Some(ascent), Some(descent), _) => BitmapFont::new(ascent, descent)?,
-        (_, _, Some([_, height, _, bottom])) => {
-            BitmapFont::new(height.saturating_add(bottom), bottom.saturating_neg())?
-        }
-        _ => bail!("the font has neither FONT_ASCENT and FONT_DESCENT nor FONTBOUNDINGBOX"),
-    };
-    loop {
-        match lines.next()?.0 {
-            "STARTCHAR" => parse_glyph(lines, &header, charset, &mut font)?,
-            "ENDFONT" => return Ok(font),
-            _ => bail!("expected STARTCHAR or ENDFONT: the file is truncated or damaged"),
+impl Header<'_> {
+    /// The cell, unless the header has none that can be believed beside a glyph this high.
+    fn cell(&self, highest: usize) -> Result<Option<Extent>> {
+        match (self.ascent, self.descent, self.bounding_box) {
+            (Some(ascent), Some(descent), _) if ascent.saturating_add(descent) <= 0 => Ok(None),
+            (Some(ascent), Some(descent), _) => bitmap::cell(ascent, descent).map(Some),
+            (_, _, Some([_, height, _, bottom])) if height >= highest.max(1) as i32 => {
+                bitmap::cell(height.saturating_add(bottom), bottom.saturating_neg()).map(Some)
+            }
+            _ => Ok(None),
         }
     }
 }
 
-fn parse_header<'a>(lines: &mut Lines<'a>) -> Result<Header<'a>> {
+pub(super) fn recognises(start: &str) -> bool {
+    matches!(Lines::new(start).next(), Ok(("STARTFONT" | "STARTCHAR", _)))
+}
+
+pub(super) fn parse(text: &str, options: &Options, listener: Listener<'_>) -> Result<BitmapFont> {
+    let mut lines = Lines::new(text);
+    let parsed = parse_font(&mut lines, options);
+    let (header, charset, glyphs) = parsed.map_err(|error| error.at_line(lines.number))?;
+    if !header.has_count && !text.contains("ENDFONT") {
+        listener(Event::Note(
+            "it has neither CHARS nor ENDFONT, and is taken to be whole",
+        ));
+    }
+    let cell = header.cell(glyphs.highest())?;
+    glyphs.into_font(cell, charset, listener)
+}
+
+fn parse_font<'a>(
+    lines: &mut Lines<'a>,
+    options: &Options,
+) -> Result<(Header<'a>, Charset, Glyphs)> {
+    let (header, mut keyword) = parse_header(lines)?;
+    let charset = Charset::new(
+        options.charset.as_deref(),
+        header.registry,
+        header.encoding,
+        header.name,
+    )?;
+    // A font that is too high is to be named as such, and not by its first glyph.
+    header.cell(0)?;
+    let mut glyphs = Glyphs::default();
+    loop {
+        match keyword {
+            "STARTCHAR" => parse_glyph(lines, &header, &mut glyphs)?,
+            "ENDFONT" => return Ok((header, charset, glyphs)),
+            _ => bail!("expected STARTCHAR or ENDFONT: the file is truncated or damaged"),
+        }
+        keyword = match header.has_count {
+            true => lines.next()?.0,
+            // The scripts that turn icons into fonts write neither CHARS nor ENDFONT.
+            false => lines.next_if_any().map_or("ENDFONT", |line| line.0),
+        };
+    }
+}
+
+/// Also returns the keyword that ends the header.
+fn parse_header<'a>(lines: &mut Lines<'a>) -> Result<(Header<'a>, &'a str)> {
     let mut header = Header::default();
     loop {
         match lines.next()? {
             ("FONT", name) => header.name = name,
-            ("CHARSET_REGISTRY", name) => header.registry = Some(name),
+            ("CHARSET_REGISTRY", name) => header.registry = name,
             ("CHARSET_ENCODING", name) => header.encoding = name,
             ("FONT_ASCENT", rest) => header.ascent = Some(number(rest)?),
             ("FONT_DESCENT", rest) => header.descent = Some(number(rest)?),
@@ -94,19 +126,15 @@ fn parse_header<'a>(lines: &mut Lines<'a>) -> Result<Header<'a>> {
             ("SIZE", rest) if numbers(rest).is_ok_and(|[_, _, _, bits]| bits != 1) => {
                 bail!("a BDF font with more than one bit a dot is not supported")
             }
-            ("CHARS", _) => return Ok(header),
-            ("STARTCHAR", _) => bail!("CHARS must come before the first glyph"),
+            // The count is often wrong, and nothing needs it.
+            ("CHARS", _) => header.has_count = true,
+            (keyword @ ("STARTCHAR" | "ENDFONT"), _) => return Ok((header, keyword)),
             _ => {}
         }
     }
 }
 
-fn parse_glyph(
-    lines: &mut Lines<'_>,
-    header: &Header<'_>,
-    charset: Charset,
-    font: &mut BitmapFont,
-) -> Result<()> {
+fn parse_glyph(lines: &mut Lines<'_>, header: &Header<'_>, glyphs: &mut Glyphs) -> Result<()> {
     let (mut code, mut advance, mut bounding_box) = (None, header.advance, header.bounding_box);
     loop {
         match lines.next()? {
@@ -124,9 +152,9 @@ fn parse_glyph(
     let bounds = Bounds::new(width, height, left, bottom.saturating_neg())?;
     let raster = parse_rows(lines, bounds)?;
     // A code of -1 marks a glyph that no character has.
-    match u32::try_from(code).ok().and_then(|code| charset.char(code)) {
-        Some(c) => font.insert(c, advance.unwrap_or(width + left), bounds, &raster),
-        None => Ok(()),
+    match u32::try_from(code) {
+        Ok(code) => glyphs.insert(code, advance.unwrap_or(width + left), bounds, &raster),
+        Err(_) => Ok(()),
     }
 }
 
@@ -138,6 +166,8 @@ fn parse_rows(lines: &mut Lines<'_>, Bounds { width, height, .. }: Bounds) -> Re
                 return Ok(Raster::from_rows(width, height, stride, &rows));
             }
             "ENDCHAR" => bail!("the glyph does not have the {height} rows that its BBX states"),
+            // Converters write the rows of a glyph that has no width as 0, or not at all.
+            "0" | "00" if width == 0 => {}
             digits => match hex::bytes(digits)
                 .as_ref()
                 .and_then(|row| row.get(..stride))

@@ -1,59 +1,28 @@
-//! What the bitmap formats share: ink placed from a baseline, and codes in some character set.
+//! What the bitmap formats share: ink placed from a baseline, by codes in some character set.
 
 use std::collections::BTreeMap;
 
-use encoding_rs::{EUC_KR, Encoding};
-
-use super::Source;
+use super::charset::Charset;
+use super::fit::{Extent, Glyph};
+use super::interface::Source;
 use crate::error::{Result, bail};
-use crate::font::{Event, Listener, MAX_SIDE, Metrics, describe, selection::from_gb2312};
+use crate::font::cell::{MAX_SIDE, Margins, Metrics};
+use crate::font::event::{Event, Listener, warning};
 use crate::raster::Raster;
 
 /// The most dots in all glyphs of a source together.
 const MAX_DOTS: usize = 256 << 20;
-
-/// A glyph's dots, and where they lie in its cell.
-pub(super) struct Ink {
-    pub(super) dots: Raster,
-    pub(super) left: isize,
-    pub(super) top: isize,
-}
-
-impl Ink {
-    /// `raster` without its blank margins, given where its own corner lies.
-    pub(super) fn new(raster: &Raster, left: isize, top: isize) -> Self {
-        let (dots, right, down) = raster.trimmed();
-        Self {
-            dots,
-            left: left + right,
-            top: top + down,
-        }
-    }
-
-    /// The cell, with ink that sticks out moved in as far as there is room.
-    pub(super) fn in_cell(&self, width: usize, height: usize) -> Raster {
-        let inside = |start: isize, len: usize, side: usize| {
-            let room = side as isize - len as isize;
-            start.clamp(room.min(0), room.max(0))
-        };
-        let left = inside(self.left, self.dots.width, width);
-        self.dots.framed(
-            width,
-            height,
-            left,
-            inside(self.top, self.dots.height, height),
-        )
-    }
-}
+/// How far from the baseline anything may lie.
+const REACH: u32 = 0x7fff;
 
 /// A glyph's box, as BDF and PCF give it.
 #[derive(Clone, Copy)]
 pub(super) struct Bounds {
     pub(super) width: usize,
     pub(super) height: usize,
-    pub(super) left: isize,
+    left: isize,
     /// The rows above the baseline.
-    pub(super) ascent: isize,
+    ascent: isize,
 }
 
 impl Bounds {
@@ -61,7 +30,7 @@ impl Bounds {
         let is_side = |dots| (0..=MAX_SIDE as i32).contains(&dots);
         if !is_side(width)
             || !is_side(height)
-            || left.unsigned_abs().max(descent.unsigned_abs()) > 0x7fff
+            || left.unsigned_abs().max(descent.unsigned_abs()) > REACH
         {
             bail!(
                 "a glyph of {width}x{height} dots at ({left}, {descent}) is past the limit of {MAX_SIDE}x{MAX_SIDE}"
@@ -76,82 +45,130 @@ impl Bounds {
     }
 }
 
-pub(super) struct BitmapFont {
-    ascent: isize,
-    height: usize,
-    /// Each glyph's advance and ink.
-    glyphs: BTreeMap<char, (usize, Ink)>,
-    dots: usize,
+/// A font's cell, with this many rows above its baseline and below it.
+pub(super) fn cell(ascent: i32, descent: i32) -> Result<Extent> {
+    let height = i64::from(ascent) + i64::from(descent);
+    if !(1..=MAX_SIDE as i64).contains(&height) || ascent.unsigned_abs() > REACH {
+        bail!("the font is {height} dots high, and must be from 1 to {MAX_SIDE}");
+    }
+    Ok(Extent {
+        ascent: ascent as isize,
+        descent: descent as isize,
+    })
 }
 
-impl BitmapFont {
-    /// A font with this many rows above its baseline, and below it.
-    pub(super) fn new(ascent: i32, descent: i32) -> Result<Self> {
-        let height = i64::from(ascent) + i64::from(descent);
-        if !(1..=MAX_SIDE as i64).contains(&height) || ascent.unsigned_abs() > 0x7fff {
-            bail!("the font is {height} dots high, and must be from 1 to {MAX_SIDE}");
-        }
-        Ok(Self {
-            ascent: ascent as isize,
-            height: height as usize,
-            glyphs: BTreeMap::new(),
-            dots: 0,
-        })
-    }
+/// The glyphs of a font that is being read, by their codes.
+#[derive(Default)]
+pub(super) struct Glyphs {
+    glyphs: BTreeMap<u32, Glyph>,
+    /// What holds their boxes.
+    boxes: Option<Extent>,
+    dots: usize,
+    /// The first code that came twice.
+    repeated: Option<u32>,
+}
 
-    /// Adds a glyph whose box is at `bounds`.
+impl Glyphs {
     pub(super) fn insert(
         &mut self,
-        c: char,
+        code: u32,
         advance: i32,
         bounds: Bounds,
-        raster: &Raster,
+        dots: &Raster,
     ) -> Result<()> {
-        self.dots += raster.width * raster.height;
+        self.dots += dots.width * dots.height;
         if self.dots > MAX_DOTS {
-            bail!(
-                "its glyphs have more than the limit of {} million dots in all",
-                MAX_DOTS / 1_000_000
-            );
+            let limit = MAX_DOTS / 1_000_000;
+            bail!("its glyphs have more than the limit of {limit} million dots in all");
         }
-        let ink = Ink::new(raster, bounds.left, self.ascent - bounds.ascent);
-        let advance = (advance.max(1) as usize).max(ink.dots.width);
-        self.glyphs.insert(c, (advance, ink));
+        let glyph = Glyph::new(dots, bounds.left, bounds.ascent, advance);
+        if glyph.extent().is_some() {
+            let own = Extent {
+                ascent: bounds.ascent,
+                descent: bounds.height as isize - bounds.ascent,
+            };
+            self.boxes = Some(own.union(self.boxes.unwrap_or(own)));
+        }
+        if self.glyphs.insert(code, glyph).is_some() {
+            self.repeated.get_or_insert(code);
+        }
         Ok(())
     }
 
     /// Adds a glyph that is its whole cell.
-    pub(super) fn insert_cell(&mut self, c: char, cell: &Raster) -> Result<()> {
-        let descent = self.height as i32 - self.ascent as i32;
-        let bounds = Bounds::new(cell.width as i32, cell.height as i32, 0, descent)?;
-        self.insert(c, cell.width as i32, bounds, cell)
+    pub(super) fn insert_cell(&mut self, c: char, cell: Extent, dots: &Raster) -> Result<()> {
+        let bounds = Bounds::new(
+            dots.width as i32,
+            dots.height as i32,
+            0,
+            cell.descent as i32,
+        )?;
+        self.insert(c.into(), dots.width as i32, bounds, dots)
     }
 
-    /// Fails if there are no glyphs, and warns if some cannot be kept whole.
-    pub(super) fn checked(self, listener: Listener<'_>) -> Result<Self> {
-        if self.glyphs.is_empty() {
-            bail!("the font has no glyphs");
-        }
-        let mut cut = self
-            .glyphs
-            .iter()
-            .filter(|(_, (_, ink))| ink.dots.height > self.height);
-        if let Some((&first, _)) = cut.next() {
-            let (count, first) = (cut.count() + 1, describe(first));
-            listener(Event::Warning(&format!(
-                "{count} glyphs, such as {first}, are higher than the font and are cut"
+    /// The height of the highest glyph's ink.
+    pub(super) fn highest(&self) -> usize {
+        let heights = self.glyphs.values().map(|glyph| glyph.ink.dots.height);
+        heights.max().unwrap_or(0)
+    }
+
+    /// With no `stated` cell, the font gets the one that holds its glyphs' boxes.
+    pub(super) fn into_font(
+        self,
+        stated: Option<Extent>,
+        charset: Charset,
+        listener: Listener<'_>,
+    ) -> Result<BitmapFont> {
+        let inked = || {
+            self.glyphs
+                .iter()
+                .filter_map(|(&code, glyph)| Some((code, glyph.extent()?)))
+        };
+        let ink = inked().map(|(_, extent)| extent).reduce(Extent::union);
+        let codes: Vec<_> = inked().map(|(code, _)| code).collect();
+        let charset = charset.settle(&codes, listener);
+        let cell = match (stated, self.boxes) {
+            (Some(stated), _) => stated.around(ink.unwrap_or(stated)),
+            (None, Some(boxes)) => cell(boxes.ascent as i32, boxes.descent as i32)?,
+            (None, None) => bail!("the font has no glyphs with both a code and ink"),
+        };
+        if let Some(code) = self.repeated {
+            listener(Event::Note(&format!(
+                "where it has two glyphs for one code, such as {code}, the later is used"
             )));
         }
-        Ok(self)
+        let has_own_order = charset == Charset::Own;
+        if has_own_order && codes.iter().any(|code| matches!(code, 0x85 | 0xa0 | 0xad)) {
+            warning!(
+                listener,
+                "its glyphs 133, 160 and 173 are never drawn: those codes are a line end, a no-break space and a soft hyphen"
+            );
+        }
+        let glyphs = self.glyphs.into_iter();
+        let glyphs: BTreeMap<_, _> = glyphs
+            .filter_map(|(code, glyph)| Some((charset.char(code)?, glyph)))
+            .collect();
+        if glyphs.is_empty() {
+            bail!("the font has no glyphs with a code of its character set");
+        }
+        Ok(BitmapFont {
+            cell,
+            glyphs,
+            has_own_order,
+        })
     }
+}
+
+pub(super) struct BitmapFont {
+    cell: Extent,
+    glyphs: BTreeMap<char, Glyph>,
+    /// Whether the codes are mere numbers, so that those of control characters hold icons too.
+    has_own_order: bool,
 }
 
 impl Source for BitmapFont {
     fn metrics(&self) -> Metrics {
-        Metrics {
-            height: self.height,
-            baseline: (self.ascent - 1).clamp(0, self.height as isize - 1) as usize,
-        }
+        self.cell.metrics()
     }
 
     fn has(&self, c: char) -> bool {
@@ -159,72 +176,25 @@ impl Source for BitmapFont {
     }
 
     fn chars(&self) -> Vec<char> {
-        self.glyphs.keys().copied().collect()
+        let is_icon = |glyph: &Glyph| self.has_own_order && glyph.extent().is_some();
+        let glyphs = self.glyphs.iter();
+        glyphs
+            .filter(|(c, glyph)| !c.is_control() || is_icon(glyph))
+            .map(|(&c, _)| c)
+            .collect()
     }
 
-    fn glyph(&self, c: char) -> Result<Option<Raster>> {
-        let Some((advance, ink)) = self.glyphs.get(&c) else {
-            return Ok(None);
-        };
-        if *advance > MAX_SIDE {
-            bail!(
-                "{} is {advance} dots wide, and the limit is {MAX_SIDE}",
-                describe(c)
-            );
-        }
-        Ok(Some(ink.in_cell(*advance, self.height)))
-    }
-}
-
-/// What the codes of a BDF or PCF font mean.
-#[derive(Clone, Copy)]
-pub(super) enum Charset {
-    Unicode,
-    Gb2312,
-    Other(&'static Encoding),
-}
-
-impl Charset {
-    /// From the properties `CHARSET_REGISTRY` and `CHARSET_ENCODING`.
-    pub(super) fn new(registry: &str, encoding: &str) -> Result<Self> {
-        let registry = registry.to_ascii_lowercase();
-        let family = registry.split(['.', '-']).next().unwrap_or_default();
-        let labelled = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-        Ok(match family {
-            "" | "iso10646" | "unicode" | "iso646" | "fontspecific" | "misc" => Self::Unicode,
-            "iso8859" if encoding == "1" => Self::Unicode,
-            "gb2312" => Self::Gb2312,
-            _ => match labelled(family)
-                .or(labelled(&format!("{family}-{encoding}")))
-                .or(labelled(encoding))
-            {
-                Some(encoding) => Self::Other(encoding),
-                None => bail!(
-                    "its character set {registry}-{encoding} is not supported: use a Unicode or GB2312 font"
-                ),
-            },
-        })
+    fn glyph(&self, c: char, margins: Margins) -> Result<Option<Raster>> {
+        let glyph = self.glyphs.get(&c);
+        glyph
+            .map(|glyph| self.cell.cell(c, glyph, margins))
+            .transpose()
     }
 
-    pub(super) fn char(self, code: u32) -> Option<char> {
-        match (self, code.to_be_bytes()) {
-            (Self::Unicode, _) | (_, [0, 0, 0, ..0x80]) => char::from_u32(code),
-            // Fonts for X11 leave the top bits of both bytes off, and others leave them on.
-            (Self::Gb2312, [0, 0, row, cell]) => from_gb2312(row | 0x80, cell | 0x80),
-            (Self::Gb2312, _) => None,
-            (Self::Other(encoding), bytes) => {
-                // Korean fonts for X11 leave the top bits off as well.
-                let bytes = if encoding == EUC_KR {
-                    (code | 0x8080).to_be_bytes()
-                } else {
-                    bytes
-                };
-                let bytes = &bytes[code.leading_zeros() as usize / 8..];
-                encoding
-                    .decode_without_bom_handling_and_without_replacement(bytes)?
-                    .parse()
-                    .ok()
-            }
-        }
+    fn overhang(&self, c: char) -> Margins {
+        let glyph = self.glyphs.get(&c);
+        glyph
+            .map(|glyph| self.cell.overhang(glyph))
+            .unwrap_or_default()
     }
 }

@@ -4,9 +4,10 @@ use dianzhen_core::{Canvas, Depth, Format, Shade};
 use dianzhen_fonts::{self as fonts, Face, Font};
 use embedded_graphics::prelude::*;
 
-use super::{Source, compiled_font};
-use crate::error::{Result, bail};
-use crate::font::{MAX_SIDE, Metrics, describe};
+use super::interface::{Source, padded};
+use crate::error::{Error, Result, bail};
+use crate::font::cell::{MAX_SIDE, Margins, Metrics};
+use crate::font::event::describe;
 use crate::raster::Raster;
 
 pub(crate) fn bundled(name: &str) -> Option<&'static Font<'static>> {
@@ -25,6 +26,11 @@ pub(crate) fn bundled(name: &str) -> Option<&'static Font<'static>> {
     })
 }
 
+/// Opens a compiled font, with the device's own reader.
+pub(crate) fn compiled_font(bytes: &[u8]) -> Result<Font<'_>> {
+    Font::from_file(bytes).map_err(Error::new)
+}
+
 impl Source for Font<'_> {
     fn metrics(&self) -> Metrics {
         Metrics {
@@ -37,7 +43,11 @@ impl Source for Font<'_> {
         self.contains(c)
     }
 
-    fn glyph(&self, c: char) -> Result<Option<Raster>> {
+    fn chars(&self) -> Vec<char> {
+        ('\0'..=char::MAX).filter(|&c| self.contains(c)).collect()
+    }
+
+    fn glyph(&self, c: char, margins: Margins) -> Result<Option<Raster>> {
         if !self.contains(c) {
             return Ok(None);
         }
@@ -59,11 +69,8 @@ impl Source for Font<'_> {
                 .pixel(Point::new(x as i32, y as i32))
                 .map_or(0, Shade::level)
         };
-        Ok(Some(Raster::from_fn(
-            size.width as usize,
-            size.height as usize,
-            level,
-        )))
+        let cell = Raster::from_fn(size.width as usize, size.height as usize, level);
+        Ok(Some(padded(&cell, margins)))
     }
 }
 
@@ -95,7 +102,7 @@ impl Source for CompiledFont {
             .unwrap_or_default()
     }
 
-    fn glyph(&self, c: char) -> Result<Option<Raster>> {
-        compiled_font(&self.file)?.glyph(c)
+    fn glyph(&self, c: char, margins: Margins) -> Result<Option<Raster>> {
+        compiled_font(&self.file)?.glyph(c, margins)
     }
 }

@@ -1,11 +1,17 @@
 //! Unifont's hex format: `CODE:ROWS` on each line, for glyphs 16 dots high.
 
-use super::bitmap::BitmapFont;
+use super::bitmap::{BitmapFont, Glyphs};
+use super::charset::Charset;
+use super::fit::Extent;
 use crate::error::{Result, bail};
-use crate::font::text_file::numbered_lines;
+use crate::font::event::Listener;
+use crate::font::text::lines::numbered_lines;
 use crate::raster::Raster;
 
-const ASCENT: i32 = 14;
+const CELL: Extent = Extent {
+    ascent: 14,
+    descent: 2,
+};
 const HEIGHT: usize = 16;
 
 fn records(text: &str) -> impl Iterator<Item = (&str, usize)> {
@@ -22,15 +28,15 @@ pub(super) fn recognises(start: &str) -> bool {
     })
 }
 
-pub(super) fn parse(text: &str) -> Result<BitmapFont> {
-    let mut font = BitmapFont::new(ASCENT, HEIGHT as i32 - ASCENT)?;
+pub(super) fn parse(text: &str, listener: Listener<'_>) -> Result<BitmapFont> {
+    let mut glyphs = Glyphs::default();
     for (line, number) in records(text) {
-        add_glyph(&mut font, line).map_err(|error| error.at_line(number))?;
+        add_glyph(&mut glyphs, line).map_err(|error| error.at_line(number))?;
     }
-    Ok(font)
+    glyphs.into_font(Some(CELL), Charset::Unicode, listener)
 }
 
-fn add_glyph(font: &mut BitmapFont, line: &str) -> Result<()> {
+fn add_glyph(glyphs: &mut Glyphs, line: &str) -> Result<()> {
     let (code, digits) = line.split_once(':').unwrap_or((line, ""));
     let Ok(code) = u32::from_str_radix(code, 16) else {
         bail!("expected a code in hex, a colon and a glyph");
@@ -41,7 +47,11 @@ fn add_glyph(font: &mut BitmapFont, line: &str) -> Result<()> {
     };
     let stride = rows.len() / HEIGHT;
     match char::from_u32(code) {
-        Some(c) => font.insert_cell(c, &Raster::from_rows(8 * stride, HEIGHT, stride, &rows)),
+        Some(c) => glyphs.insert_cell(
+            c,
+            CELL,
+            &Raster::from_rows(8 * stride, HEIGHT, stride, &rows),
+        ),
         None => Ok(()),
     }
 }

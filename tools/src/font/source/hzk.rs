@@ -1,28 +1,70 @@
-//! Raw HZK files: square glyphs in the order of the GB2312 chart, with no header.
+//! Raw Chinese fonts: square glyphs in the order of the chart of GB2312 (`HZK16`) or of GBK
+//! (`GBK16.FON`).
 //!
 //! The layout is found by trying each, until 一 is a level stroke and 丨 an upright one.
 
 use std::path::Path;
 
-use super::bitmap::BitmapFont;
+use encoding_rs::GBK;
+
+use super::bitmap::{self, BitmapFont, Glyphs};
+use super::charset::Charset;
+use super::interface::Options;
+use super::raw;
 use crate::error::{Result, bail};
-use crate::font::{Event, Listener, selection::from_gb2312};
+use crate::font::chart::from_gb2312;
+use crate::font::event::{Listener, warning};
+use crate::order::ByteOrder;
 use crate::raster::Raster;
 
 const SIDES: [usize; 7] = [12, 14, 16, 24, 32, 40, 48];
+/// The cells in a row of GB2312, and the rows of a file that is padded past the last hanzi.
 const CELLS: usize = 94;
-const FIRST_SYMBOL_ROW: u8 = 0xa1;
-const FIRST_HANZI_ROW: u8 = 0xb0;
-const LAST_ROW: u8 = 0xf7;
-/// The codes of 一 and 丨.
-const LEVEL_STROKE: (u8, u8) = (0xd2, 0xbb);
-const UPRIGHT_STROKE: (u8, u8) = (0xd8, 0xad);
+/// The codes of 一, 丨 and 中.
+const LEVEL_STROKE: [u8; 2] = [0xd2, 0xbb];
+const UPRIGHT_STROKE: [u8; 2] = [0xd8, 0xad];
+const MIDDLE: [u8; 2] = [0xd6, 0xd0];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Chart {
+    Gb2312,
+    /// GB2312 without its rows of symbols.
+    Hanzi,
+    Gbk,
+}
+
+impl Chart {
+    /// The codes, in the order of the file.
+    fn codes(self) -> impl Iterator<Item = [u8; 2]> {
+        let (rows, first_cell) = match self {
+            Self::Gb2312 => (0xa1..=0xf7, 0xa1),
+            Self::Hanzi => (0xb0..=0xf7, 0xa1),
+            Self::Gbk => (0x81..=0xfe, 0x40),
+        };
+        let cells = (first_cell..=0xfe).filter(|&cell| cell != 0x7f);
+        rows.flat_map(move |row| cells.clone().map(move |cell| [row, cell]))
+    }
+
+    fn char(self, code: [u8; 2]) -> Option<char> {
+        if self != Self::Gbk {
+            return from_gb2312(code[0], code[1]);
+        }
+        let text = GBK.decode_without_bom_handling_and_without_replacement(&code)?;
+        // A3A0 is empty in GBK, though the web's table makes it a second ideographic space.
+        let is_assigned = |c: &char| !matches!(c, '\u{e000}'..='\u{f8ff}') && code != [0xa3, 0xa0];
+        text.parse().ok().filter(is_assigned)
+    }
+
+    fn family(self) -> &'static str {
+        if self == Self::Gbk { "GBK" } else { "HZK" }
+    }
+}
 
 #[derive(Clone, Copy)]
 struct Layout {
+    chart: Chart,
     side: usize,
-    first_row: u8,
-    is_by_column: bool,
+    order: ByteOrder,
 }
 
 impl Layout {
@@ -31,29 +73,53 @@ impl Layout {
     }
 
     fn file_len(self) -> usize {
-        usize::from(LAST_ROW - self.first_row + 1) * CELLS * self.glyph_len()
+        self.chart.codes().count() * self.glyph_len()
     }
 
-    fn glyph(self, file: &[u8], (row, cell): (u8, u8)) -> Option<Raster> {
-        let number = usize::from(row - self.first_row) * CELLS + usize::from(cell - 0xa1);
-        let bytes = file.chunks_exact(self.glyph_len()).nth(number)?;
-        let stored = Raster::from_rows(self.side, self.side, self.side.div_ceil(8), bytes);
-        Some(match self.is_by_column {
-            true => Raster::from_fn(self.side, self.side, |x, y| {
-                stored.level(y as isize, x as isize)
-            }),
-            false => stored,
-        })
+    fn glyph(self, file: &[u8], number: usize) -> Option<Raster> {
+        raw::glyph(file, raw::layout(self.side, self.side, self.order), number)
+    }
+
+    fn ink(self, file: &[u8], code: [u8; 2]) -> Option<Raster> {
+        let number = self.chart.codes().position(|listed| listed == code)?;
+        Some(self.glyph(file, number)?.trimmed().0)
     }
 
     fn shows_strokes(self, file: &[u8]) -> bool {
-        let ink = |code| self.glyph(file, code).map(|glyph| glyph.trimmed().0);
         let is_stroke =
             |long: usize, short: usize| 3 * long >= 2 * self.side && 3 * short <= self.side;
         // Some files hold only the common hanzi, and are blank from there on.
-        ink(LEVEL_STROKE).is_some_and(|ink| is_stroke(ink.width, ink.height))
-            && ink(UPRIGHT_STROKE)
+        self.ink(file, LEVEL_STROKE)
+            .is_some_and(|ink| is_stroke(ink.width, ink.height))
+            && self
+                .ink(file, UPRIGHT_STROKE)
                 .is_none_or(|ink| ink.width == 0 || is_stroke(ink.height, ink.width))
+    }
+
+    fn is_unbroken(self, file: &[u8]) -> bool {
+        let inks = [LEVEL_STROKE, UPRIGHT_STROKE, MIDDLE].map(|code| self.ink(file, code));
+        inks.iter().flatten().all(raw::is_unbroken)
+    }
+
+    /// The pairs of inked dots that touch, in a sample of the hanzi.
+    fn joins(self, file: &[u8]) -> usize {
+        let is_sample = |code: [u8; 2]| code == MIDDLE || (0xb0..=0xb4).contains(&code[0]);
+        let numbers = self
+            .chart
+            .codes()
+            .enumerate()
+            .filter(|&(_, code)| is_sample(code));
+        let glyphs = numbers.filter_map(|(number, _)| self.glyph(file, number));
+        glyphs.map(|glyph| raw::joins(&glyph)).sum()
+    }
+
+    /// Whether a file of this length may be padded, but is neither cut nor of another layout.
+    fn suits(self, len: usize) -> bool {
+        let longest = match self.chart {
+            Chart::Gb2312 => CELLS * CELLS * self.glyph_len(),
+            Chart::Hanzi | Chart::Gbk => self.file_len(),
+        };
+        len.is_multiple_of(self.glyph_len()) && (self.file_len()..=longest).contains(&len)
     }
 }
 
@@ -61,88 +127,103 @@ impl Layout {
 pub(super) fn parse(
     file: &[u8],
     path: &Path,
-    size: Option<usize>,
+    options: &Options,
     listener: Listener<'_>,
 ) -> Result<Option<BitmapFont>> {
-    let layouts = |side| {
-        let orders = move |first_row| {
-            [false, true].map(|is_by_column| Layout {
-                side,
-                first_row,
-                is_by_column,
-            })
-        };
-        [FIRST_SYMBOL_ROW, FIRST_HANZI_ROW]
-            .into_iter()
-            .flat_map(orders)
-    };
-    let sides = size
-        .filter(|&size| size >= SIDES[0])
-        .into_iter()
-        .chain(SIDES);
-    let layout = match (
-        sides
-            .flat_map(layouts)
-            .find(|layout| layout.shows_strokes(file)),
-        side_in_name(path),
-    ) {
-        (Some(layout), _) => layout,
-        (None, Some(side)) => customary_layout(file.len(), side, listener)?,
-        (None, None) => return Ok(None),
+    let layout = match found_layout(file, options) {
+        Some(layout) if layout.is_unbroken(file) || options.order.is_some() => layout,
+        found => {
+            let layout = match found {
+                Some(layout) => layout,
+                None => match customary_layout(file.len(), path, options)? {
+                    Some(layout) => layout,
+                    None => return Ok(None),
+                },
+            };
+            if options.order.is_none() {
+                let (order, advice) = (layout.order.name(), raw::OVERRIDE);
+                warning!(
+                    listener,
+                    "it has no plain 一 to tell its layout by, so it is read as {order}: {advice}"
+                );
+            }
+            layout
+        }
     };
     let (side, needed) = (layout.side, layout.file_len());
     if file.len() < needed {
-        bail!(
-            "the HZK{side} file is truncated: it has {} bytes of {needed}",
-            file.len()
-        );
+        let (family, len) = (layout.chart.family(), file.len());
+        bail!("the {family}{side} file is truncated: it has {len} bytes of {needed}");
     }
     let descent = (side as i32 + 4) / 8;
-    let mut font = BitmapFont::new(side as i32 - descent, descent)?;
-    for code in
-        (layout.first_row..=LAST_ROW).flat_map(|row| (0xa1..=0xfe).map(move |cell| (row, cell)))
-    {
-        if let (Some(c), Some(glyph)) = (from_gb2312(code.0, code.1), layout.glyph(file, code))
+    let (cell, mut glyphs) = (
+        bitmap::cell(side as i32 - descent, descent)?,
+        Glyphs::default(),
+    );
+    for (number, code) in layout.chart.codes().enumerate() {
+        if let (Some(c), Some(glyph)) = (layout.chart.char(code), layout.glyph(file, number))
             && (c.is_whitespace() || glyph.trimmed().0.width > 0)
         {
-            font.insert_cell(c, &glyph)?;
+            glyphs.insert_cell(c, cell, &glyph)?;
         }
     }
-    Ok(Some(font))
+    glyphs
+        .into_font(Some(cell), Charset::Unicode, listener)
+        .map(Some)
 }
 
-/// 24 for a file named `HZK24S`.
-fn side_in_name(path: &Path) -> Option<usize> {
-    let name = path.file_name()?.to_str()?.to_ascii_lowercase();
-    let side = name.split_once("hzk")?.1.get(..2)?.parse().ok()?;
-    SIDES.contains(&side).then_some(side)
+/// Of the layouts that show the strokes, one that suits the length and keeps the most dots together.
+fn found_layout(file: &[u8], options: &Options) -> Option<Layout> {
+    let named_side = options.size.filter(|&size| size >= SIDES[0]);
+    let mut layouts = Vec::new();
+    for side in named_side.into_iter().chain(SIDES) {
+        for chart in [Chart::Gb2312, Chart::Hanzi, Chart::Gbk] {
+            layouts.extend(raw::orders(options).map(|order| Layout { chart, side, order }));
+        }
+    }
+    let mut legible: Vec<_> = layouts
+        .into_iter()
+        .filter(|layout| layout.shows_strokes(file))
+        .collect();
+    let faults = |layout: &Layout| (!layout.suits(file.len()), !layout.is_unbroken(file));
+    let fewest = legible.iter().map(faults).min()?;
+    legible.retain(|layout| faults(layout) == fewest);
+    // A less usual layout must be better by more than chance.
+    let scored = legible
+        .into_iter()
+        .map(|layout| (layout, layout.joins(file)));
+    let best = scored.reduce(|best, next| {
+        if next.1 > best.1 + best.1 / 100 {
+            next
+        } else {
+            best
+        }
+    });
+    best.map(|(layout, _)| layout)
 }
 
-/// For a file that lacks the two strokes: the layout that files of its name and length have.
-fn customary_layout(len: usize, side: usize, listener: Listener<'_>) -> Result<Layout> {
-    let whole = Layout {
-        side,
-        first_row: FIRST_SYMBOL_ROW,
-        is_by_column: false,
+/// For a file that lacks the strokes: the layout that files of its name and length have.
+fn customary_layout(len: usize, path: &Path, options: &Options) -> Result<Option<Layout>> {
+    let in_name = ["hzk", "gbk"]
+        .into_iter()
+        .find_map(|family| raw::height_in_name(path, family));
+    let in_name = in_name.filter(|side| SIDES.contains(side));
+    let Some(side) = in_name.or(options.order.and(options.size)) else {
+        return Ok(None);
     };
-    let hanzi = Layout {
-        first_row: FIRST_HANZI_ROW,
-        is_by_column: side == 24,
-        ..whole
-    };
-    let is_whole = len.is_multiple_of(whole.glyph_len())
-        && (whole.file_len()..=CELLS * CELLS * whole.glyph_len()).contains(&len);
-    if !is_whole && len != hanzi.file_len() {
+    let layouts = [Chart::Gb2312, Chart::Hanzi, Chart::Gbk].map(|chart| {
+        let order = options.order.unwrap_or(match (chart, side) {
+            (Chart::Gbk, _) | (Chart::Hanzi, 24) => ByteOrder::ColumnsMsb,
+            _ => ByteOrder::RowsMsb,
+        });
+        Layout { chart, side, order }
+    });
+    let layout = layouts.into_iter().find(|layout| layout.suits(len));
+    if layout.is_none() && in_name.is_some() {
+        let [whole, hanzi, gbk] = layouts.map(Layout::file_len);
         bail!(
-            "it is truncated, or no HZK{side} file: it has {len} bytes, not {} or {}",
-            hanzi.file_len(),
-            whole.file_len()
+            "it is truncated, or no HZK{side} or GBK{side} file: it has {len} bytes, not {hanzi}, {whole} or {gbk}"
         );
     }
-    let layout = if is_whole { whole } else { hanzi };
-    let order = if layout.is_by_column { "column" } else { "row" };
-    listener(Event::Warning(&format!(
-        "the HZK file has no plain 一 to tell its layout by, so it is read by {order}: look at a preview"
-    )));
     Ok(layout)
 }

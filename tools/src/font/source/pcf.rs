@@ -1,7 +1,10 @@
 //! The Portable Compiled Format of X11: a list of tables, each with its own byte order.
 
-use super::bitmap::{BitmapFont, Bounds, Charset};
+use super::bitmap::{self, BitmapFont, Bounds, Glyphs};
+use super::charset::Charset;
+use super::interface::Options;
 use crate::error::{Error, Result};
+use crate::font::event::Listener;
 use crate::raster::{INK, Raster};
 
 const PROPERTIES: u32 = 1 << 0;
@@ -66,17 +69,23 @@ fn table(file: &[u8], kind: u32) -> Result<Reader<'_>> {
     Err(damaged())
 }
 
-pub(super) fn parse(file: &[u8]) -> Result<BitmapFont> {
+pub(super) fn parse(file: &[u8], options: &Options, listener: Listener<'_>) -> Result<BitmapFont> {
     let property = |name| property(table(file, PROPERTIES)?, name);
     let charset = Charset::new(
+        options.charset.as_deref(),
         &property("CHARSET_REGISTRY")?,
         &property("CHARSET_ENCODING")?,
+        &property("FONT")?,
     )?;
     let mut extents = match table(file, BDF_ACCELERATORS) {
         Ok(table) => table.at(8)?,
         Err(_) => table(file, ACCELERATORS)?.at(8)?,
     };
-    let mut font = BitmapFont::new(extents.unsigned(4)? as i32, extents.unsigned(4)? as i32)?;
+    let cell = match (extents.unsigned(4)? as i32, extents.unsigned(4)? as i32) {
+        (0, 0) => None,
+        (ascent, descent) => Some(bitmap::cell(ascent, descent)?),
+    };
+    let mut glyphs = Glyphs::default();
     let (all_metrics, bitmaps) = (table(file, METRICS)?, table(file, BITMAPS)?);
     let mut encodings = table(file, ENCODINGS)?;
     let cells = encodings.unsigned(2)?..=encodings.unsigned(2)?;
@@ -87,17 +96,22 @@ pub(super) fn parse(file: &[u8]) -> Result<BitmapFont> {
     let _default_char = encodings.unsigned(2)?;
     for code in rows.flat_map(|row| cells.clone().map(move |cell| row << 8 | cell)) {
         let number = encodings.unsigned(2)?;
-        if let Some(c) = charset.char(code as u32).filter(|_| number != NO_GLYPH) {
+        if number != NO_GLYPH {
             let (advance, bounds) = metrics(all_metrics, number)?;
-            font.insert(c, advance, bounds, &bitmap(bitmaps, number, bounds)?)?;
+            glyphs.insert(
+                code as u32,
+                advance,
+                bounds,
+                &dots(bitmaps, number, bounds)?,
+            )?;
         }
     }
-    Ok(font)
+    glyphs.into_font(cell, charset, listener)
 }
 
 /// The text of a property; empty if the font does not have it.
 fn property(mut table: Reader<'_>, wanted: &str) -> Result<String> {
-    const LONGEST: usize = 64;
+    const LONGEST: usize = 256;
     let count = table.unsigned(4)?;
     let strings = table
         .at(count.saturating_mul(9))?
@@ -142,7 +156,7 @@ fn metrics(mut table: Reader<'_>, number: usize) -> Result<(i32, Bounds)> {
     ))
 }
 
-fn bitmap(
+fn dots(
     mut table: Reader<'_>,
     number: usize,
     Bounds { width, height, .. }: Bounds,

@@ -3,10 +3,13 @@
 use skrifa::raw::FileRef;
 use skrifa::{FontRef, MetadataProvider, string::StringId};
 
-use super::damaged;
-use crate::error::{Result, bail};
+use crate::error::{Error, Result, bail};
 
 const MOST_FACES: usize = 256;
+
+pub(super) fn damaged(cause: impl std::fmt::Display) -> Error {
+    Error::new(format_args!("the font is truncated or damaged ({cause})"))
+}
 
 /// The number of the face that has this name or number, once it is known to be whole.
 pub(super) fn choose(file: &[u8], wanted: Option<&str>) -> Result<u32> {
@@ -44,9 +47,6 @@ pub(super) fn choose(file: &[u8], wanted: Option<&str>) -> Result<u32> {
                 table.tag()
             )));
         }
-    }
-    if face.outline_glyphs().format().is_none() {
-        bail!("the font has no outlines: it is truncated or damaged, or holds only pictures");
     }
     Ok(number as u32)
 }

@@ -4,7 +4,7 @@ use skrifa::outline::OutlinePen;
 use zeno::{Command, Fill, Mask, PathBuilder, Transform};
 
 use crate::error::{Result, bail};
-use crate::font::{MAX_SIDE, source::bitmap::Ink};
+use crate::font::{cell::MAX_SIDE, source::ink::Ink};
 use crate::raster::{INK, Raster};
 
 /// How far from its origin an outline may reach, in dots.

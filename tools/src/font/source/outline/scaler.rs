@@ -1,23 +1,22 @@
 //! One face's outlines at any size, hinted or not.
 
-use std::{cell::RefCell, collections::HashMap, collections::hash_map::Entry};
+use std::collections::{HashMap, hash_map::Entry};
+use std::{cell::RefCell, rc::Rc};
 
-use skrifa::instance::{LocationRef, Size};
+use skrifa::instance::{Location, Size};
 use skrifa::outline::{DrawSettings, Engine, GlyphStyles, HintingInstance, HintingOptions};
 use skrifa::outline::{OutlineGlyphCollection, OutlineGlyphFormat, SmoothMode, Target};
-use skrifa::{FontRef, GlyphId, MetadataProvider, charmap::MappingIndex};
+use skrifa::{GlyphId, MetadataProvider};
 
-use super::{damaged, faces, rasterize::Path};
+use super::{face::Face, faces::damaged, rasterize::Path};
 use crate::error::Result;
-use crate::font::source::Options;
 
 /// Sizes are counted in this many steps to a dot.
 pub(super) const STEPS: usize = 8;
 
 pub(super) struct Scaler {
-    file: Vec<u8>,
-    face: u32,
-    mapping: MappingIndex,
+    face: Rc<Face>,
+    location: Location,
     styles: GlyphStyles,
     target: Target,
     /// By the size of the em, in steps.
@@ -25,46 +24,40 @@ pub(super) struct Scaler {
 }
 
 impl Scaler {
-    pub(super) fn new(file: Vec<u8>, options: &Options) -> Result<Self> {
-        let face = faces::choose(&file, options.face.as_deref())?;
-        let font = FontRef::from_index(&file, face).map_err(damaged)?;
+    pub(super) fn new(face: Rc<Face>, location: Location, is_gray: bool) -> Result<Self> {
+        let styles = GlyphStyles::new(&face.font()?.outline_glyphs());
         Ok(Self {
             face,
-            mapping: MappingIndex::new(&font),
-            styles: GlyphStyles::new(&font.outline_glyphs()),
-            target: match options.is_gray {
+            location,
+            styles,
+            target: match is_gray {
                 true => SmoothMode::Normal.into(),
                 false => Target::Mono,
             },
             hinters: RefCell::default(),
-            file,
         })
     }
 
-    fn font(&self) -> Result<FontRef<'_>> {
-        FontRef::from_index(&self.file, self.face).map_err(damaged)
-    }
-
     pub(super) fn id(&self, c: char) -> Option<GlyphId> {
-        let id = self.mapping.charmap(&self.font().ok()?).map(c)?;
-        (id != GlyphId::NOTDEF).then_some(id)
+        self.face.id(c)
     }
 
     /// The unhinted advance, at an em of this many dots.
     pub(super) fn advance(&self, id: GlyphId, em: f32) -> Result<f32> {
         let metrics = self
+            .face
             .font()?
-            .glyph_metrics(Size::new(em), LocationRef::default());
+            .glyph_metrics(Size::new(em), &self.location);
         Ok(metrics.advance_width(id).unwrap_or(0.0))
     }
 
     /// The outline and the advance, at an em of this many steps.
     pub(super) fn trace(&self, id: GlyphId, steps: usize, is_hinted: bool) -> Result<(Path, f32)> {
         let em = steps as f32 / STEPS as f32;
-        let (outlines, size) = (self.font()?.outline_glyphs(), Size::new(em));
+        let (outlines, size) = (self.face.font()?.outline_glyphs(), Size::new(em));
         let mut hinters = self.hinters.borrow_mut();
         let settings = match hinters.entry(steps) {
-            _ if !is_hinted => DrawSettings::unhinted(size, LocationRef::default()),
+            _ if !is_hinted => DrawSettings::unhinted(size, &self.location),
             Entry::Occupied(known) => DrawSettings::hinted(known.into_mut(), false),
             Entry::Vacant(new) => {
                 DrawSettings::hinted(new.insert(self.hinter(&outlines, size)?), false)
@@ -85,7 +78,7 @@ impl Scaler {
         };
         let target = self.target;
         let options = HintingOptions { engine, target };
-        HintingInstance::new(outlines, size, LocationRef::default(), options).map_err(damaged)
+        HintingInstance::new(outlines, size, &self.location, options).map_err(damaged)
     }
 
     /// Whether the outlines are squares on the grid of this size, which any hinting would spoil.

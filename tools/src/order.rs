@@ -1,6 +1,6 @@
 //! Where an array of bytes keeps each dot.
 
-/// How the bytes of a C array cover the picture, and which end of a byte comes first.
+/// How the bytes of a C array or of a raw glyph cover it, and which end of a byte comes first.
 ///
 /// With `Msb` the left or top dot of a byte is in its high bits, and with `Lsb` in its low bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub enum ByteOrder {
 }
 
 /// The names on the command line.
-pub(super) const NAMES: [(ByteOrder, &str); 8] = [
+pub(crate) const NAMES: [(ByteOrder, &str); 8] = [
     (ByteOrder::RowsMsb, "rows-msb"),
     (ByteOrder::RowsLsb, "rows-lsb"),
     (ByteOrder::ColumnsMsb, "columns-msb"),
@@ -40,7 +40,7 @@ pub(super) const NAMES: [(ByteOrder, &str); 8] = [
 ];
 
 impl ByteOrder {
-    pub(super) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         let named = NAMES.iter().find(|named| named.0 == self);
         named.map_or("", |named| named.1)
     }
@@ -48,22 +48,22 @@ impl ByteOrder {
 
 /// All that it takes to read a picture from bytes.
 #[derive(Clone, Copy)]
-pub(super) struct Layout {
-    pub(super) width: u32,
-    pub(super) height: u32,
-    pub(super) order: ByteOrder,
+pub(crate) struct Layout {
+    pub(crate) width: u32,
+    pub(crate) height: u32,
+    pub(crate) order: ByteOrder,
     /// Bits a dot: 1, 2, 4 or 8.
-    pub(super) bits: u32,
+    pub(crate) bits: u32,
 }
 
 impl Layout {
     /// How many bytes the picture takes.
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.place(self.width - 1, self.height - 1).0 + 1
     }
 
     /// The dot's value, from 0 for none of its bits to 255 for all.
-    pub(super) fn level(&self, bytes: &[u8], x: u32, y: u32) -> u8 {
+    pub(crate) fn level(&self, bytes: &[u8], x: u32, y: u32) -> u8 {
         use ByteOrder::*;
         let (index, dot) = self.place(x, y);
         let shift = match self.order {
