@@ -1,4 +1,4 @@
-//! PNG and BMP files.
+//! Picture files. The BMP reader is also the one that runs on the device.
 #![no_main]
 
 use dianzhen_core::Bitmap;
