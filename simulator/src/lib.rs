@@ -14,6 +14,7 @@ pub mod bus;
 mod capture;
 mod chip;
 mod controller;
+mod description;
 mod device;
 mod diagnosis;
 mod error;

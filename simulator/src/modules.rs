@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use crate::{
     controller::Controller,
+    description::Glass,
     error::{Error, choose},
     module::{Bus, Module, Tint},
 };
@@ -106,10 +107,17 @@ impl Module {
     }
 }
 
+/// A built-in module's name, or a description of other glass: `CHIP:WxH` and then any of
+/// `,mirror-x`, `,mirror-y`, `,column-offset=N`, `,row-offset=N`, `,start-line=N` and `,duty=N`,
+/// which mean what the builders of those names do. The start line holds either way up.
 impl FromStr for Module {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        choose("panel", name, Self::ALL, Self::name)
+        let named = |name: &str| choose("panel", name, Self::ALL, Self::name);
+        Ok(match Glass::parse(name, named)? {
+            Glass::Named(module) => module,
+            Glass::Described(description) => description.module(),
+        })
     }
 }

@@ -17,6 +17,40 @@ fn a_mistake_is_named_and_no_file_is_touched() {
             "the jlx12864oled has no gray mode",
         ),
         ("--panel nokia", "jlx256128g, mzl05"),
+        ("--panel nokia", "or describe the glass as CHIP:WxH"),
+        (
+            "--panel pcd8544:84x48",
+            "unknown chip \"pcd8544\"; choose from",
+        ),
+        ("--panel st7565:128", "\"128\" is not a size"),
+        ("--panel st7565:0x32", "\"0x32\" is not a size"),
+        (
+            "--panel ssd1306:132x64",
+            "does not fit the SSD1306, which drives 128x64",
+        ),
+        (
+            "--panel st7565:128x32,mirror",
+            "\"mirror\" is not an option",
+        ),
+        (
+            "--panel st7565:128x32,mirror-x=0",
+            "\"mirror-x=0\" is not an option",
+        ),
+        ("--panel st7565:128x32,duty", "\"duty\" is not an option"),
+        ("--panel st7565:128x32,duty=65", "duty goes from 1 to 64"),
+        (
+            "--panel st7565:128x32,column-offset=5",
+            "column-offset goes from 0 to 4",
+        ),
+        (
+            "--panel st7565:128x32,row-offset=-1",
+            "row-offset goes from 0 to 32",
+        ),
+        (
+            "--panel st7565:128x32,duty=32,duty=64",
+            "duty is given twice",
+        ),
+        ("--panel st7565:128x30", "multiple of 8 rows"),
         ("--bus can", "spi, i2c, 6800, 8080"),
         ("--rotate 45", "0, 90, 180, 270"),
         ("--screen snake", "testcard"),

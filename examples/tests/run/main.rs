@@ -1,6 +1,7 @@
 //! `examples/run`, as it is used from outside.
 
 mod errors;
+mod glass;
 mod outputs;
 #[cfg(unix)]
 mod script;

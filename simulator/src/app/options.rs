@@ -8,8 +8,12 @@ use clap::{
 };
 use dianzhen_drivers::{Chip, Depth, Panel, Rotation};
 
-use super::{glass::module_for, script::Script, setup::Setup};
-use crate::{Bus, Error, Module, Photo};
+use super::{
+    glass::{module_for, parse_panel},
+    script::Script,
+    setup::Setup,
+};
+use crate::{Bus, Error, Module, Photo, description::FORM};
 
 const ROTATIONS: [(&str, Rotation); 4] = [
     ("0", Rotation::Deg0),
@@ -22,8 +26,7 @@ const ROTATIONS: [(&str, Rotation); 4] = [
 #[derive(Debug, Parser)]
 #[command(args_override_self = true)]
 pub(super) struct Options {
-    /// The module, in mono unless --gray is given
-    #[arg(long, value_name = "NAME", ignore_case = true, value_parser = one_of(Panel::MODULES.to_vec()))]
+    #[arg(long, value_parser = parse_panel, help = panel_help())]
     panel: Option<Panel>,
     /// The bus that the driver uses
     #[arg(long, ignore_case = true, value_parser = one_of(Bus::ALL.iter().map(|&bus| (bus.name(), bus)).collect()))]
@@ -71,6 +74,11 @@ pub(super) struct Options {
     /// The bus clock [default: 4000000 on SPI, 400000 on I2C, 2000000 on a parallel bus]
     #[arg(long, value_name = "HZ", help_heading = "Window")]
     pub(super) clock: Option<NonZeroU32>,
+}
+
+fn panel_help() -> String {
+    let names = Vec::from_iter(Panel::MODULES.iter().map(|module| module.0)).join(", ");
+    format!("The module, in mono unless --gray is given: {names}. Or other glass: {FORM}")
 }
 
 /// Takes one of the names, and gives the value that goes with it.

@@ -140,6 +140,34 @@ fn a_replay_draws_the_glass_and_lists_reports_by_line() {
 }
 
 #[test]
+fn a_replay_takes_other_glass_another_address_and_a_captures_pins() {
+    let folder = Folder::new();
+    let mut csv = String::from("Time [s],Channel 5,Channel 6\n");
+    let bits = [0x3d << 1, 0x00, 0x8d, 0x14, 0xa5, 0xaf_u16]
+        .map(|byte| (0..9).rev().map(move |bit| byte << 1 >> bit & 1));
+    let clocked = bits
+        .into_iter()
+        .flatten()
+        .chain([0])
+        .flat_map(|bit| [(0, bit), (1, bit)]);
+    let levels = [(1, 1), (1, 0)].into_iter().chain(clocked).chain([(1, 1)]);
+    for (time, (clock, data)) in levels.enumerate() {
+        csv += &format!("0.{time:06},{clock},{data}\n");
+    }
+    folder.file("a.csv", csv);
+    let line = "replay a.csv --panel ssd1306:48x16 --pins scl=5,sda=6 --pgm a.pgm";
+    assert!(
+        run(&folder, line)
+            .unwrap_err()
+            .contains("devices answer at 0x3D")
+    );
+    let said = run(&folder, &format!("{line} --address 7a")).unwrap_err();
+    assert!(said.contains("the 8-bit form of 0x3D"), "{said}");
+    run(&folder, &format!("{line} --address 0x3D")).unwrap();
+    assert_eq!(pgm_art(&folder, "a.pgm"), vec!["#".repeat(48); 16]);
+}
+
+#[test]
 fn a_failure_names_its_cause_and_touches_no_file() {
     let folder = Folder::new();
     folder.file("out", "precious");
