@@ -4,7 +4,7 @@ use crate::{Depth, Format, Present, Strip, Surface};
 
 /// Lets any embedded-graphics `DrawTarget` show what dianzhen paints.
 ///
-/// Every dot is drawn at each update, so partial refresh is up to the target, and a buffered
+/// Every dot is drawn at each update, unless it has [a tracker](Self::with_tracker). A buffered
 /// target still needs its own `flush` afterwards.
 ///
 /// ```
@@ -22,9 +22,9 @@ use crate::{Depth, Format, Present, Strip, Surface};
 /// ```
 #[derive(Debug)]
 pub struct AnyDisplay<'a, D: DrawTarget> {
-    target: &'a mut D,
+    pub(crate) target: &'a mut D,
     depth: Depth,
-    palette: [D::Color; 4],
+    pub(crate) palette: [D::Color; 4],
 }
 
 impl<'a, D: DrawTarget> AnyDisplay<'a, D> {
@@ -45,6 +45,31 @@ impl<'a, D: DrawTarget> AnyDisplay<'a, D> {
             palette,
         }
     }
+
+    /// Where on the target some columns of a page are, from column `left` of the screen on.
+    pub(crate) fn area_of(&self, page: usize, left: usize, columns: &[u8]) -> Rectangle {
+        let (screen, rows_per_page) = (self.target.bounding_box(), self.depth.rows_per_page());
+        let top = page as u32 * rows_per_page;
+        let rows = (screen.size.height.saturating_sub(top)).min(rows_per_page);
+        let corner = Point::new(
+            screen.top_left.x.saturating_add(left as i32),
+            screen.top_left.y.saturating_add_unsigned(top),
+        );
+        Rectangle::new(corner, Size::new(columns.len() as u32, rows))
+    }
+
+    pub(crate) fn draw(&mut self, area: &Rectangle, columns: &[u8]) -> Result<(), D::Error> {
+        let (bits, palette) = (self.depth.bits(), &self.palette);
+        let (mut rest, mut shift, end) = (columns.iter(), 0, area.size.height * bits);
+        let colors = core::iter::from_fn(move || {
+            if rest.len() == 0 {
+                (rest, shift) = (columns.iter(), shift + bits);
+            }
+            let column = rest.next().filter(|_| shift < end)?;
+            palette.get(usize::from(column >> shift & 3)).copied()
+        });
+        self.target.fill_contiguous(area, colors)
+    }
 }
 
 impl<D: DrawTarget> Surface for AnyDisplay<'_, D> {
@@ -57,27 +82,8 @@ impl<D: DrawTarget> Surface for AnyDisplay<'_, D> {
 
 impl<D: DrawTarget> Present for AnyDisplay<'_, D> {
     fn present(&mut self, strip: &Strip<'_>) -> Result<(), D::Error> {
-        let screen = self.target.bounding_box();
-        let (depth, [paper, light, dark, ink]) = (self.depth, self.palette);
-        let color = move |dots: u8| match dots & 3 {
-            0 => paper,
-            1 => light,
-            2 => dark,
-            _ => ink,
-        };
         for (page, columns) in strip.pages() {
-            let top = page as u32 * depth.rows_per_page();
-            let rows = (screen.size.height.saturating_sub(top)).min(depth.rows_per_page());
-            let corner = Point::new(
-                screen.top_left.x.saturating_add(strip.left() as i32),
-                screen.top_left.y.saturating_add_unsigned(top),
-            );
-            let colors = (0..rows).flat_map(|row| {
-                let shift = row * depth.bits();
-                columns.iter().map(move |column| color(column >> shift))
-            });
-            let area = Rectangle::new(corner, Size::new(columns.len() as u32, rows));
-            self.target.fill_contiguous(&area, colors)?;
+            self.draw(&self.area_of(page, strip.left(), columns), columns)?;
         }
         Ok(())
     }

@@ -11,7 +11,7 @@ pub(crate) struct Bounds {
 
 impl Bounds {
     /// The part of `area` inside these bounds.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn cut(&self, area: &Rectangle) -> Self {
         let Point { x, y } = area.top_left;
         Self {
@@ -22,12 +22,17 @@ impl Bounds {
         }
     }
 
-    /// Whether [`cut`](Self::cut) would leave anything. A strip misses most areas by their rows.
-    #[inline(always)]
-    pub(crate) fn overlaps(&self, area: &Rectangle) -> bool {
-        let Point { x, y } = area.top_left;
-        self.top.max(y) < end_before(self.bottom, y, area.size.height)
-            && self.left.max(x) < end_before(self.right, x, area.size.width)
+    /// The same, unless it is empty. A strip misses most areas by their rows, so those come first.
+    #[inline]
+    pub(crate) fn overlap(&self, area: &Rectangle) -> Option<Self> {
+        let part = self.cut(area);
+        (part.top < part.bottom && part.left < part.right).then_some(part)
+    }
+
+    /// Of bounds that are not empty.
+    #[inline]
+    pub(crate) fn width(&self) -> usize {
+        usize::from((self.right - self.left) as u16)
     }
 
     #[inline]
@@ -55,8 +60,48 @@ impl Bounds {
     }
 }
 
+/// Bounds within a screen, in half the memory. A canvas is copied for each part of a view.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(4))]
+pub(crate) struct Clip {
+    left: u16,
+    top: u16,
+    right: u16,
+    bottom: u16,
+}
+
+impl Clip {
+    #[inline]
+    pub(crate) fn new(bounds: Bounds) -> Self {
+        Self {
+            left: bounds.left as u16,
+            top: bounds.top as u16,
+            right: bounds.right as u16,
+            bottom: bounds.bottom as u16,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds {
+            left: self.left.into(),
+            top: self.top.into(),
+            right: self.right.into(),
+            bottom: self.bottom.into(),
+        }
+    }
+
+    /// The part of `area` inside this clip.
+    pub(crate) fn cut(&self, area: &Rectangle) -> Self {
+        self.bounds()
+            .overlap(area)
+            .map(Self::new)
+            .unwrap_or_default()
+    }
+}
+
 /// The lesser of `limit` and `start + len`.
-#[inline(always)]
+#[inline]
 fn end_before(limit: i32, start: i32, len: u32) -> i32 {
     match start < limit && len < limit.wrapping_sub(start) as u32 {
         true => start.wrapping_add_unsigned(len),

@@ -20,11 +20,13 @@ mod bounds;
 mod canvas;
 mod format;
 mod frame;
+mod lanes;
 mod paint;
 mod power;
 mod shade;
 mod strip;
 mod surface;
+mod tracked;
 
 pub use any_display::AnyDisplay;
 pub use bitmap::{Bitmap, BitmapError};
@@ -35,6 +37,7 @@ pub use power::Power;
 pub use shade::Shade;
 pub use strip::Strip;
 pub use surface::{Present, PresentAsync, Surface};
+pub use tracked::{ChangeTracker, TrackedDisplay};
 
 // For dianzhen-drivers and dianzhen-fonts of the same version. Not part of the API.
 #[doc(hidden)]

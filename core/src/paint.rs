@@ -1,6 +1,5 @@
-use core::hint::black_box;
-
-use crate::{Canvas, Format, Present, PresentAsync, Strip};
+use crate::canvas::Press;
+use crate::{Canvas, Format, Present, PresentAsync, Strip, lanes};
 
 /// Paints the whole screen, and brings the display up to date with it.
 ///
@@ -52,16 +51,19 @@ pub async fn paint_async<D: PresentAsync + ?Sized, const N: usize>(
 struct Strips<'a> {
     buffer: &'a mut [u8],
     format: Format,
+    press: &'static Press,
     page: usize,
     left: usize,
 }
 
 impl<'a> Strips<'a> {
+    #[inline]
     fn new<const N: usize>(buffer: &'a mut [u8; N], format: Format) -> Self {
         const { assert!(N >= Strip::ALIGN, "a strip needs at least 32 bytes") };
         Self {
             buffer,
             format,
+            press: Press::of(format.depth),
             page: 0,
             left: 0,
         }
@@ -84,28 +86,13 @@ impl<'a> Strips<'a> {
             self.page += pages;
         }
         let bytes = self.buffer.get_mut(..pages * width)?;
-        blank(bytes);
+        lanes::rewrite_words(bytes, 0, 0);
         Some(Canvas::on_strip(
             bytes,
             self.format,
             left..left + width,
             page..page + pages,
+            self.press,
         ))
-    }
-}
-
-/// `fill(0)` calls a `memset` that stores one word in four instructions. With a zero that the
-/// compiler cannot see, this stays a loop of eight words a turn.
-#[inline(always)]
-fn blank(bytes: &mut [u8]) {
-    let zero = black_box(0u64).to_ne_bytes();
-    let (blocks, tail) = bytes.as_chunks_mut::<32>();
-    for block in blocks {
-        if let [a, b, c, d] = block.as_chunks_mut().0 {
-            (*a, *b, *c, *d) = (zero, zero, zero, zero);
-        }
-    }
-    if !tail.is_empty() {
-        tail.fill(0);
     }
 }

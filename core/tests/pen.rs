@@ -19,11 +19,7 @@ fn coordinate(rng: &mut Rng) -> i32 {
 fn a_pen_prints_what_blits_print() {
     let (mut rng, mut changed) = (Rng::with_seed(7), 0);
     for case in 0..30_000 {
-        let depth = if rng.u8(..5) == 0 {
-            Depth::Gray
-        } else {
-            Depth::Mono
-        };
+        let depth = if rng.bool() { Depth::Gray } else { Depth::Mono };
         let shade = Shade::from_level(if rng.u8(..5) == 0 { rng.u8(..4) } else { 3 });
         let format = Format::new(Size::new(rng.u32(1..70), rng.u32(1..42)), depth);
         let clip = Rectangle::new(
@@ -31,9 +27,9 @@ fn a_pen_prints_what_blits_print() {
             Size::new(rng.u32(..90), coordinate(&mut rng).unsigned_abs() + 16),
         );
         let corner = Point::new(coordinate(&mut rng), coordinate(&mut rng));
-        let height = rng.choice([8, 12, 16, 24]).unwrap();
-        let glyphs: [(u8, [u8; 60]); 5] =
-            [(); 5].map(|()| (rng.u8(..=20), [(); 60].map(|()| rng.u8(..))));
+        let height = rng.choice([5, 8, 12, 16, 24, 40]).unwrap();
+        let glyphs: [(u8, [u8; 100]); 5] =
+            [(); 5].map(|()| (rng.u8(..=20), [(); 100].map(|()| rng.u8(..))));
         let before: Vec<u8> = (0..format.bytes()).map(|_| rng.u8(..)).collect();
 
         let (mut printed, mut blitted) = (before.clone(), before.clone());

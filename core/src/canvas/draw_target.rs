@@ -2,10 +2,11 @@ use core::convert::Infallible;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::lanes::pattern;
+use crate::lanes::pattern;
 use crate::{Canvas, Shade};
 
 impl Canvas<'_> {
+    #[inline]
     fn set_pixel(&mut self, point: Point, shade: Shade) -> Option<()> {
         let (index, shift) = self.locate(point)?;
         let depth = self.format.depth;

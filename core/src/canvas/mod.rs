@@ -1,7 +1,6 @@
 mod blit;
 mod draw_target;
 mod fill;
-mod lanes;
 mod pen;
 
 use core::ops::Range;
@@ -9,8 +8,10 @@ use core::ops::Range;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 pub use pen::Pen;
+pub(crate) use pen::Press;
 
-use crate::{Depth, Format, Shade, Strip, bounds::Bounds};
+use crate::bounds::{Bounds, Clip};
+use crate::{Depth, Format, Shade, Strip};
 
 /// What everything is painted on: a strip of the screen, in the controller's own byte layout.
 ///
@@ -30,11 +31,12 @@ use crate::{Depth, Format, Shade, Strip, bounds::Bounds};
 pub struct Canvas<'a> {
     bytes: &'a mut [u8],
     format: Format,
-    width: usize,
-    left: usize,
-    first_page: usize,
-    /// Always within both the strip and the screen, unless it is empty.
-    clip: Bounds,
+    width: u16,
+    left: u16,
+    first_page: u16,
+    /// Always within both the strip and the screen.
+    clip: Clip,
+    press: &'static Press,
 }
 
 impl<'a> Canvas<'a> {
@@ -45,14 +47,15 @@ impl<'a> Canvas<'a> {
         let width = usize::from(format.width);
         let pages = (bytes.len().checked_div(width).unwrap_or(0)).min(format.pages());
         let bytes = bytes.get_mut(..pages * width).unwrap_or_default();
-        Self::on_strip(bytes, format, 0..width, 0..pages)
+        Self::on_strip(bytes, format, 0..width, 0..pages, Press::of(format.depth))
     }
 
     /// A canvas that has a clip and no dots, for dianzhen-widgets. Not part of the API.
     #[doc(hidden)]
     #[inline]
     pub fn without_bytes(format: Format) -> Self {
-        Self::on_strip(&mut [], format, 0..format.width.into(), 0..format.pages())
+        let (columns, pages) = (0..format.width.into(), 0..format.pages());
+        Self::on_strip(&mut [], format, columns, pages, Press::IDLE)
     }
 
     #[inline]
@@ -61,20 +64,22 @@ impl<'a> Canvas<'a> {
         format: Format,
         columns: Range<usize>,
         pages: Range<usize>,
+        press: &'static Press,
     ) -> Self {
         let rows = format.depth.rows_per_page() as i32;
         Self {
             bytes,
             format,
-            width: columns.end - columns.start,
-            left: columns.start,
-            first_page: pages.start,
-            clip: Bounds {
+            press,
+            width: (columns.end - columns.start) as u16,
+            left: columns.start as u16,
+            first_page: pages.start as u16,
+            clip: Clip::new(Bounds {
                 left: columns.start as i32,
                 right: columns.end as i32,
                 top: pages.start as i32 * rows,
                 bottom: (pages.end as i32 * rows).min(format.height.into()),
-            },
+            }),
         }
     }
 
@@ -87,24 +92,24 @@ impl<'a> Canvas<'a> {
     /// The part of the screen where drawing has an effect. Work outside it can be skipped.
     #[inline]
     pub fn visible(&self) -> Rectangle {
-        self.clip.to_rectangle()
+        self.clip.bounds().to_rectangle()
     }
 
     /// The part of `area` that is visible, for dianzhen-widgets. Not part of the API.
     #[doc(hidden)]
     #[inline]
     pub fn visible_part(&self, area: &Rectangle) -> Rectangle {
-        self.clip.cut(area).to_rectangle()
+        self.clip.bounds().cut(area).to_rectangle()
     }
 
     /// Whether drawing in `area` would have any effect.
     #[inline]
     pub fn is_visible(&self, area: &Rectangle) -> bool {
-        self.clip.overlaps(area)
+        self.shown(area).is_some()
     }
 
     /// The same canvas, with drawing confined to `area` as well.
-    #[inline(never)]
+    #[inline]
     pub fn with_clip(&mut self, area: &Rectangle) -> Canvas<'_> {
         Canvas {
             bytes: self.bytes,
@@ -135,22 +140,22 @@ impl<'a> Canvas<'a> {
     pub fn strip(&self) -> Strip<'_> {
         Strip {
             bytes: self.bytes,
-            width: self.width,
-            left: self.left,
-            first_page: self.first_page,
+            width: self.width.into(),
+            left: self.left.into(),
+            first_page: self.first_page.into(),
         }
     }
 
     /// The visible part of `area`, if there is one.
-    #[inline(always)]
+    #[inline]
     fn shown(&self, area: &Rectangle) -> Option<Bounds> {
-        Some(self.clip.cut(area)).filter(|part| !part.is_empty())
+        self.clip.bounds().overlap(area)
     }
 
     /// The byte that holds a visible dot, and the dot's place in it.
     #[inline]
     fn locate(&self, point: Point) -> Option<(usize, i32)> {
-        self.clip.contains(point).then(|| {
+        self.clip.bounds().contains(point).then(|| {
             let bit = self.format.depth.bit_of(point.y);
             (self.index(bit, point.x), bit & 7)
         })
@@ -159,30 +164,8 @@ impl<'a> Canvas<'a> {
     /// Where a column meets the page that holds `bit`. It wraps for those that are not visible.
     #[inline]
     fn index(&self, bit: i32, column: i32) -> usize {
-        let page = ((bit >> 3) as usize).wrapping_sub(self.first_page);
-        (page.wrapping_mul(self.width)).wrapping_add((column as usize).wrapping_sub(self.left))
-    }
-
-    /// Takes the top page off a visible `area`, and returns the area's bytes in that page and a
-    /// mask of its rows.
-    #[inline(never)]
-    fn take_page(&mut self, area: &mut Bounds) -> Option<(&mut [u8], u32)> {
-        if area.is_empty() {
-            return None;
-        }
-        let depth = self.format.depth;
-        let (bit, end) = (depth.bit_of(area.top), depth.bit_of(area.bottom));
-        let page_bit = bit & !7;
-        let rows = (1u32 << (end - page_bit).min(8)) - (1 << (bit & 7));
-        area.top = (page_bit + 8) >> depth as u32;
-        Some((self.columns(bit, area)?, lanes::splat(rows as u8)))
-    }
-
-    /// The bytes of `area` in the page that holds `bit`.
-    #[inline]
-    fn columns(&mut self, bit: i32, area: &Bounds) -> Option<&mut [u8]> {
-        let start = self.index(bit, area.left);
-        let len = (area.right - area.left) as usize;
-        self.bytes.get_mut(start..)?.get_mut(..len)
+        let page = ((bit >> 3) as usize).wrapping_sub(self.first_page.into());
+        (page.wrapping_mul(self.width.into()))
+            .wrapping_add((column as usize).wrapping_sub(self.left.into()))
     }
 }

@@ -1,6 +1,8 @@
+use core::iter::zip;
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::lanes::splat;
+use crate::lanes::{double_bits, load, splat};
 use crate::{Bitmap, Canvas, Depth, Shade};
 
 /// Prints mono glyphs side by side, and works out once what they have in common.
@@ -15,23 +17,28 @@ pub struct Pen<'c, 'a> {
     /// The places that are visible; none, if no row of the line is.
     first: u32,
     end: u32,
-    /// How many pages of a glyph are visible, if they can be added to the canvas's as they are.
-    whole_pages: usize,
-    pages_above: usize,
-    /// The index that place 0 would have in the first visible page.
-    origin: usize,
     top_left: Point,
+    /// The index that place 0 would have at the first step.
+    origin: usize,
+    /// The row of a glyph at the top of the first step. It may be above the glyph.
+    top_row: i16,
     height: u8,
     shade: Shade,
+    /// For each step of eight rows down the screen, those that are printed. There are none if the
+    /// line is left to the blitter.
+    steps: u32,
+    /// Whether each step is a whole page of a glyph.
+    is_aligned: bool,
 }
 
 impl<'c, 'a> Pen<'c, 'a> {
     /// A pen at the left end of a line of this height.
-    #[inline(always)]
+    #[inline]
     pub fn new(canvas: &'c mut Canvas<'a>, top_left: Point, height: u8, shade: Shade) -> Self {
         let line = Rectangle::new(top_left, Size::new(u32::MAX, height.into()));
-        let shown = canvas.clip.cut(&line);
-        let is_direct = (top_left.y | shown.top | shown.bottom) & 7 == 0 && is_plain(canvas, shade);
+        let shown = canvas.clip.bounds().cut(&line);
+        let top = shown.top & !7;
+        let rows = shown.bottom.wrapping_sub(top) as u32;
         Self {
             place: 0,
             first: shown.left.wrapping_sub(top_left.x) as u32,
@@ -39,27 +46,28 @@ impl<'c, 'a> Pen<'c, 'a> {
                 true => 0,
                 false => shown.right.wrapping_sub(top_left.x) as u32,
             },
-            whole_pages: match is_direct {
-                true => shown.bottom.wrapping_sub(shown.top) as usize / 8,
-                false => 0,
-            },
-            pages_above: shown.top.wrapping_sub(top_left.y) as usize / 8,
-            origin: canvas.index(shown.top, top_left.x),
-            canvas,
             top_left,
+            origin: canvas.index(canvas.format.depth.bit_of(top), top_left.x),
+            top_row: top.wrapping_sub(top_left.y) as i16,
             height,
             shade,
+            steps: match (shade, rows) {
+                (Shade::Ink, 1..=32) => u32::MAX >> (32 - rows) & u32::MAX << (shown.top & 7),
+                _ => 0,
+            },
+            is_aligned: (top_left.y | shown.top | shown.bottom) & 7 == 0,
+            canvas,
         }
     }
 
     /// Whether any of the next `width` columns is visible.
-    #[inline(always)]
+    #[inline]
     pub fn reaches(&self, width: u8) -> bool {
         self.place < self.end && self.place.saturating_add(width.into()) > self.first
     }
 
     /// Where on the screen the next glyph is, if the pen [reaches](Self::reaches) it.
-    #[inline(always)]
+    #[inline]
     pub fn cell(&self, width: u8) -> Rectangle {
         let Point { x, y } = self.top_left;
         let corner = Point::new(x.wrapping_add_unsigned(self.place), y);
@@ -67,106 +75,187 @@ impl<'c, 'a> Pen<'c, 'a> {
     }
 
     /// As [`Canvas::blit`], for the next glyph. It does not move the pen.
-    #[inline(never)]
+    #[inline]
     pub fn print(&mut self, glyph: &[u8], width: u8) {
-        match self.is_inside(width) && self.whole_pages > 0 {
-            true => _ = self.add_pages(glyph, width.into()),
-            false => self.blit(glyph, width),
+        let is_inside =
+            self.place >= self.first && self.end.saturating_sub(self.place) >= width.into();
+        if !is_inside || (self.canvas.press.add)(self, glyph, width).is_none() {
+            self.blit(glyph, width);
         }
     }
 
-    /// The same, for glyphs whose height is no multiple of eight: it is quick at any row.
-    #[inline(never)]
+    /// The same as [`print`](Self::print).
+    #[inline]
     pub fn print_anywhere(&mut self, glyph: &[u8], width: u8) {
-        match self.is_inside(width) && is_plain(self.canvas, self.shade) {
-            true => _ = self.add_bands(glyph, width.into()),
-            false => self.blit(glyph, width),
-        }
+        self.print(glyph, width);
     }
 
-    /// Whether the next glyph is a word wide or more, and none of its columns is clipped.
-    #[inline(always)]
-    fn is_inside(&self, width: u8) -> bool {
-        self.place >= self.first
-            && self.end.saturating_sub(self.place) >= width.into()
-            && width >= 4
-    }
-
+    #[cold]
     fn blit(&mut self, glyph: &[u8], width: u8) {
         let Rectangle { top_left, size } = self.cell(width);
-        let glyph = Bitmap::new(glyph, size, Depth::Mono);
-        self.canvas.blit_mono(&glyph, top_left, self.shade);
+        (self.canvas.press.blit)(
+            self.canvas,
+            &Bitmap::new(glyph, size, Depth::Mono),
+            top_left,
+            self.shade,
+        );
     }
 
-    #[inline(always)]
-    fn add_pages(&mut self, glyph: &[u8], width: usize) -> Option<()> {
-        let mut glyph = glyph.get(self.pages_above * width..)?;
+    /// The canvas from the next glyph's column in the first step on.
+    #[inline]
+    fn pages(&mut self) -> Option<&mut [u8]> {
         let start = self.origin.wrapping_add(self.place as usize);
-        let (mut pages, mut left) = (self.canvas.bytes.get_mut(start..)?, self.whole_pages);
+        self.canvas
+            .bytes
+            .get_mut(start..)
+            .filter(|_| self.steps != 0)
+    }
+
+    /// Calls `add` for each step, with the canvas from there on and with the glyph's rows.
+    #[inline]
+    fn for_each_step(
+        &mut self,
+        glyph: &[u8],
+        width: usize,
+        stride: usize,
+        add: impl Fn(&mut [u8], EightRows<'_>) -> Option<()>,
+    ) -> Option<()> {
+        let (mut steps, up) = (self.steps, self.top_row as u32 % 8);
+        let mut page = i32::from(self.top_row >> 3);
+        let mut target = self.pages()?;
         loop {
-            let source;
-            (source, glyph) = glyph.split_at_checked(width)?;
-            add_ink(pages.get_mut(..width)?, source, |ink| ink)?;
-            left -= 1;
-            if left == 0 {
+            let [upper, lower] = (u16::from(steps as u8) << up).to_le_bytes();
+            // A page that gives no row may not exist.
+            let first = page + i32::from(upper == 0);
+            let second = page + i32::from(lower != 0);
+            let columns = |page: i32| glyph.get(usize::from(page as u8) * width..)?.get(..width);
+            let pages = [columns(first)?, columns(second)?];
+            add(
+                target,
+                EightRows {
+                    pages,
+                    masks: [splat(upper), splat(lower)],
+                    up,
+                },
+            )?;
+            steps >>= 8;
+            if steps == 0 {
                 return Some(());
             }
-            pages = pages.get_mut(self.canvas.width..)?;
+            (target, page) = (target.get_mut(stride..)?, page + 1);
         }
     }
+}
 
-    /// A band is the rows that lie within one page of the glyph and one of the canvas.
-    #[inline(always)]
-    fn add_bands(&mut self, glyph: &[u8], width: usize) -> Option<()> {
-        let (top, clip) = (self.top_left.y, self.canvas.clip);
-        let (mut y, bottom) = (
-            clip.top.max(top),
-            clip.bottom.min(top + i32::from(self.height)),
-        );
-        let mut start = self.origin.wrapping_add(self.place as usize);
-        while y < bottom {
-            let (up, down) = ((y - top) & 7, y & 7);
-            let count = (8 - up.max(down)).min(bottom - y);
-            let rows = splat((((1 << count) - 1) << down) as u8);
-            let source = glyph.get((y - top) as usize / 8 * width..)?.get(..width)?;
-            let target = self.canvas.bytes.get_mut(start..)?.get_mut(..width)?;
-            add_ink(target, source, |ink| {
-                ink.rotate_right((up - down) as u32) & rows
-            })?;
-            y += count;
-            if y & 7 == 0 {
-                start += self.canvas.width;
+/// Up to eight rows of a glyph, which start `up` rows into the first of two of its pages.
+struct EightRows<'a> {
+    pages: [&'a [u8]; 2],
+    masks: [u32; 2],
+    up: u32,
+}
+
+impl EightRows<'_> {
+    /// Calls `add` with each column that starts a word, and with the rows of that word. The last
+    /// word may overlap the one before it, which does ink no harm.
+    #[inline]
+    fn for_each_word(
+        &self,
+        width: usize,
+        mut add: impl FnMut(usize, u32) -> Option<()>,
+    ) -> Option<()> {
+        let ([upper, lower], [upper_mask, lower_mask]) = (self.pages, self.masks);
+        let mut x = width.checked_sub(4)?;
+        loop {
+            let word = |columns: &[u8]| columns.get(x..x + 4)?.first_chunk().map(load);
+            let both = word(upper)? & upper_mask | (word(lower)? & lower_mask).rotate_left(8);
+            add(x, both.rotate_right(self.up))?;
+            if x == 0 {
+                return Some(());
             }
+            x = (x - 1) & !3;
         }
-        Some(())
     }
 }
 
-/// Whether printing is nothing more than setting bits.
-#[inline(always)]
-fn is_plain(canvas: &Canvas<'_>, shade: Shade) -> bool {
-    shade == Shade::Ink && canvas.format.depth == Depth::Mono
+/// The code that prints on a canvas of one depth.
+#[derive(Debug)]
+pub(crate) struct Press {
+    /// Adds a glyph in ink, none of whose columns is clipped, or leaves it to `blit`.
+    add: fn(&mut Pen<'_, '_>, &[u8], u8) -> Option<()>,
+    pub(super) blit: fn(&mut Canvas<'_>, &Bitmap<'_>, Point, Shade) -> Option<()>,
 }
 
-/// Four columns at a time. The last four may overlap those before, which does no harm.
-#[inline(always)]
-fn add_ink(target: &mut [u8], source: &[u8], moved: impl Fn(u32) -> u32) -> Option<()> {
-    let add = |old: &mut [u8; 4], ink: &[u8; 4]| {
-        *old = (u32::from_le_bytes(*old) | moved(u32::from_le_bytes(*ink))).to_le_bytes();
+impl Press {
+    /// For a canvas that has no dots.
+    pub(crate) const IDLE: &'static Self = &Self {
+        add: |_, _, _| Some(()),
+        blit: |_, _, _, _| None,
     };
-    let last = source.len().checked_sub(4)?;
-    add(
-        target.get_mut(last..)?.first_chunk_mut()?,
-        source.get(last..)?.first_chunk()?,
-    );
-    let (target, source) = (target.split_last_mut()?.1, source.split_last()?.1);
-    for (old, ink) in target
-        .as_chunks_mut()
-        .0
-        .iter_mut()
-        .zip(source.as_chunks().0)
-    {
-        add(old, ink);
+
+    /// Inlined, so that a program whose displays are all mono does not link the code for gray.
+    #[inline]
+    pub(crate) fn of(depth: Depth) -> &'static Self {
+        match depth {
+            Depth::Mono => &Self {
+                add: add_on_mono,
+                blit: |canvas, bitmap, at, shade| canvas.blit_mono::<8>(bitmap, at, shade),
+            },
+            Depth::Gray => &Self {
+                add: add_on_gray,
+                blit: |canvas, bitmap, at, shade| canvas.blit_mono::<4>(bitmap, at, shade),
+            },
+        }
     }
+}
+
+fn add_on_mono(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
+    let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
+    if pen.is_aligned && width % 4 == 0 {
+        return add_whole_pages(pen, glyph, width);
+    }
+    pen.for_each_step(glyph, width, stride, |target, rows| {
+        let target = target.get_mut(..width)?;
+        rows.for_each_word(width, |x, dots| add_ink(target, x, dots))
+    })
+}
+
+#[inline]
+fn add_whole_pages(pen: &mut Pen<'_, '_>, glyph: &[u8], width: usize) -> Option<()> {
+    let (mut steps, stride) = (pen.steps, usize::from(pen.canvas.width));
+    let mut glyph = glyph.get(usize::from(pen.top_row as u8 / 8) * width..)?;
+    let mut target = pen.pages()?;
+    loop {
+        let source;
+        (source, glyph) = glyph.split_at_checked(width)?;
+        let words = zip(
+            target.get_mut(..width)?.as_chunks_mut().0,
+            source.as_chunks().0,
+        );
+        words.for_each(|(word, dots)| *word = (load(word) | load(dots)).to_le_bytes());
+        steps >>= 8;
+        if steps == 0 {
+            return Some(());
+        }
+        target = target.get_mut(stride..)?;
+    }
+}
+
+/// A step is two pages here.
+fn add_on_gray(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
+    let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
+    pen.for_each_step(glyph, width, 2 * stride, |target, rows| {
+        let (upper, lower) = target.split_at_mut_checked(stride)?;
+        let (upper, lower) = (upper.get_mut(..width)?, lower.get_mut(..width)?);
+        rows.for_each_word(width, |x, dots| {
+            add_ink(upper, x, double_bits(dots & splat(0x0f)))?;
+            add_ink(lower, x, double_bits(dots >> 4 & splat(0x0f)))
+        })
+    })
+}
+
+#[inline]
+fn add_ink(columns: &mut [u8], x: usize, dots: u32) -> Option<()> {
+    let word = columns.get_mut(x..x + 4)?.first_chunk_mut()?;
+    *word = (load(word) | dots).to_le_bytes();
     Some(())
 }

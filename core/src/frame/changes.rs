@@ -1,5 +1,7 @@
 use core::ops::Range;
 
+use crate::lanes;
+
 /// Neighbouring bytes of one page, to be sent in one go.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Run {
@@ -41,7 +43,7 @@ impl<'a> Changes<'a> {
     /// Whether there is nothing to send.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.words_from(0).fold(0, |any, word| any | word) == 0
+        leading_zeros(self.damage) == self.damage.len()
     }
 
     /// The run that starts at the next damaged byte. Start with a `cursor` of 0.
@@ -50,10 +52,13 @@ impl<'a> Changes<'a> {
     /// is cheaper than addressing again.
     #[inline]
     pub fn next_run(&self, cursor: &mut usize, max_gap: usize) -> Option<Run> {
-        let mut words = self.words_from(*cursor);
-        let (mut base, mut word) = (*cursor & !31, words.next()? & u32::MAX << (*cursor % 32));
-        while word == 0 {
-            (base, word) = (base + 32, words.next()?);
+        let mut base = *cursor & !31;
+        let mut words = self.words_from(base);
+        let mut word = words.next()? & u32::MAX << (*cursor % 32);
+        if word == 0 {
+            base += 32 + (8 * leading_zeros(self.damage.get(base / 8 + 4..)?) & !31);
+            words = self.words_from(base);
+            word = words.next()?;
         }
         let start = base + word.trailing_zeros() as usize;
         if start >= self.bytes.len() {
@@ -108,7 +113,7 @@ impl<'a> Changes<'a> {
     /// Forgets the damage, once the glass has all of it.
     #[inline]
     pub fn mark_sent(&mut self) {
-        self.damage.fill(0);
+        lanes::rewrite_words(self.damage, 0, 0);
     }
 
     /// Forgets the damage of one run, for a sender that stops before the end.
@@ -121,7 +126,7 @@ impl<'a> Changes<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn locate(&self, run: Run) -> usize {
         let page_start = run
             .page
@@ -130,9 +135,28 @@ impl<'a> Changes<'a> {
         page_start.wrapping_add(run.column.wrapping_sub(self.left))
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_from(&self, index: usize) -> impl Iterator<Item = u32> {
         let words = self.damage.as_chunks().0.get(index / 32..);
         (words.unwrap_or_default().iter()).map(|word| u32::from_le_bytes(*word))
     }
+}
+
+/// How many bytes at the start are zero. Most damage is, so it skips by aligned words.
+fn leading_zeros(bytes: &[u8]) -> usize {
+    let skipped = match bytemuck::pod_align_to::<u8, [u32; 4]>(bytes) {
+        ([], blocks, _) => {
+            16 * blocks
+                .iter()
+                .take_while(|[a, b, c, d]| a | b | c | d == 0)
+                .count()
+        }
+        _ => 0,
+    };
+    skipped
+        + bytes
+            .iter()
+            .skip(skipped)
+            .take_while(|&&byte| byte == 0)
+            .count()
 }

@@ -92,8 +92,7 @@ impl<'a> Checksums<'a> {
 
 /// The CRC of Ethernet's polynomial, starting from zero so that a blank segment sums to zero.
 /// It goes by nibbles, since parts that cannot afford a frame cannot afford a 1 KB table either.
-#[inline(always)]
-fn crc32(bytes: &[u8]) -> u32 {
+pub(crate) fn crc32(bytes: &[u8]) -> u32 {
     static TABLE: [u32; 16] = {
         let mut table = [0; 16];
         let (mut rest, mut nibble): (&mut [u32], u32) = (&mut table, 0);
@@ -108,7 +107,15 @@ fn crc32(bytes: &[u8]) -> u32 {
     }
     let step = |crc: u32| crc >> 4 ^ TABLE.get(crc as usize & 15).copied().unwrap_or(0);
     let mut crc = 0;
-    for &byte in bytes {
+    let (words, tail) = bytes.as_chunks();
+    for word in words {
+        crc ^= u32::from_le_bytes(*word);
+        // Blank columns at the start leave it zero.
+        if crc != 0 {
+            crc = step(step(step(step(step(step(step(step(crc))))))));
+        }
+    }
+    for &byte in tail {
         crc = step(step(crc ^ u32::from(byte)));
     }
     crc

@@ -3,7 +3,10 @@ use core::convert::Infallible;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::{Frame, Group, nonzero_bytes};
-use crate::{Depth, Shade, bounds::Bounds};
+use crate::{Depth, Shade, bounds::Bounds, lanes};
+
+/// Fewer columns than this are filled sooner one by one than by groups.
+const WORTH_GROUPS: usize = 8;
 
 impl Frame<'_> {
     /// `fill_contiguous` for any colour that converts to a shade. Mapping the iterator instead
@@ -67,23 +70,23 @@ impl Frame<'_> {
     }
 
     fn fill(&mut self, area: &Rectangle, shade: Shade) {
-        let area = self.bounds().cut(area);
-        if area.is_empty() {
+        let Some(area) = self.bounds().overlap(area) else {
             return;
-        }
-        let (depth, value) = (self.format.depth, self.solid(shade));
-        let (mut bit, end_bit) = (depth.bit_of(area.top), depth.bit_of(area.bottom));
-        while bit < end_bit {
-            let rows = ((1 << (end_bit - (bit & !7)).min(8)) - (1 << (bit & 7))) as u8;
-            let start = self.page_start(bit) + area.left as usize;
-            let last = start + (area.right - area.left - 1) as usize;
-            self.fill_bytes(start, last, rows, value);
-            bit = (bit | 7) + 1;
+        };
+        let (depth, value, len) = (self.format.depth, self.solid(shade), area.width());
+        let bit = depth.bit_of(area.top);
+        let mut start = self.page_start(bit) + area.left as usize;
+        for rows in lanes::rows_by_page(bit..depth.bit_of(area.bottom)) {
+            if len < WORTH_GROUPS {
+                (start..start + len).for_each(|index| _ = self.write(index, rows, value));
+            } else {
+                self.fill_bytes(start, start + len - 1, rows, value);
+            }
+            start += usize::from(self.format.width);
         }
     }
 
     /// Sets the bits that `rows` selects, in the bytes from `first` to `last`, to those of `value`.
-    #[inline(always)]
     fn fill_bytes(&mut self, first: usize, last: usize, rows: u8, value: u8) -> Option<()> {
         let (rows, value) = (in_each_byte(rows), in_each_byte(value));
         let range = first / 8..last / 8 + 1;
@@ -107,18 +110,18 @@ impl Frame<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn in_each_byte(byte: u8) -> u64 {
     let word = u64::from(u32::from(byte) * 0x0101_0101);
     word << 32 | word
 }
 
-#[inline(always)]
+#[inline]
 fn fill_group(group: &mut Group, damage: &mut u8, mask: u64, value: u64) {
     let old = u64::from_le_bytes(*group);
     let flips = (old ^ value) & mask;
     *group = (old ^ flips).to_le_bytes();
-    *damage |= nonzero_bytes(flips);
+    *damage |= nonzero_bytes(flips as u32, (flips >> 32) as u32);
 }
 
 impl OriginDimensions for Frame<'_> {

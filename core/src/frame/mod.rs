@@ -6,6 +6,7 @@ mod draw_target;
 
 pub use changes::{Changes, Run};
 pub use checksums::Checksums;
+pub(crate) use checksums::crc32;
 
 use crate::{Format, Strip};
 
@@ -45,7 +46,7 @@ impl<'a> Frame<'a> {
 
     /// A view of `memory`. If that is shorter than [`memory_len`](Self::memory_len), the frame
     /// holds nothing and ignores all drawing.
-    #[inline(always)]
+    #[inline]
     pub fn new(memory: &'a mut [u8], format: Format) -> Self {
         let (bytes, damage) = memory
             .get_mut(..Self::memory_len(format))
@@ -59,22 +60,19 @@ impl<'a> Frame<'a> {
     }
 
     /// Copies a painted strip in. One that was not cut for this format is ignored.
-    #[inline(always)]
     pub fn merge(&mut self, strip: &Strip<'_>) {
         let width = usize::from(self.format.width);
         if strip.width != width && strip.left + strip.bytes.len() > width {
             return;
         }
-        let start = strip.first_page * width + strip.left;
-        match strip.bytes.as_chunks() {
-            (source, []) if start.is_multiple_of(8) => _ = self.copy_groups(start / 8, source),
-            // By value, so that the usual case can keep the frame in registers.
-            _ => Frame {
-                groups: self.groups,
-                damage: self.damage,
-                ..*self
-            }
-            .copy_ragged(start, strip.bytes),
+        let (mut index, mut rest) = (strip.first_page * width + strip.left, strip.bytes);
+        while let Some(&byte) = rest.first() {
+            // Byte by byte only at the ends, and for memory that is not aligned.
+            let len = self.merge_groups(index, rest).unwrap_or_else(|| {
+                self.write(index, u8::MAX, byte);
+                1
+            });
+            (index, rest) = (index + len, rest.get(len..).unwrap_or_default());
         }
     }
 
@@ -112,33 +110,25 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// For glass whose width is no multiple of eight.
-    #[cold]
-    fn copy_ragged(mut self, mut start: usize, mut source: &[u8]) {
-        while let Some((&byte, rest)) = source.split_first() {
-            let (groups, tail) = source.as_chunks();
-            if start.is_multiple_of(8) && !groups.is_empty() {
-                self.copy_groups(start / 8, groups);
-                (start, source) = (start + groups.len() * 8, tail);
-            } else {
-                self.write(start, u8::MAX, byte);
-                (start, source) = (start + 1, rest);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn copy_groups(&mut self, first: usize, source: &[Group]) -> Option<()> {
+    /// Copies whole groups from the start of `source` in at `index`, and returns their length in
+    /// bytes, if there are any and `index` is the start of a group.
+    fn merge_groups(&mut self, index: usize, source: &[u8]) -> Option<usize> {
+        let groups: &[Group] = source.as_chunks().0;
+        let first = groups.first().filter(|_| index.is_multiple_of(8))?;
+        let old = bytemuck::try_cast_slice_mut(self.groups.get_mut(index / 8..)?).ok()?;
+        let aligned = [bytemuck::cast(*first)];
+        let new = bytemuck::try_cast_slice(groups).unwrap_or(&aligned);
+        let same = count_same(old, new);
         copy_changed(
-            self.groups.get_mut(first..)?,
-            self.damage.get_mut(first..)?,
-            source,
+            old.get_mut(same..)?,
+            self.damage.get_mut(index / 8 + same..)?,
+            new.get(same..)?,
         );
-        Some(())
+        Some(new.len() * 8)
     }
 
     /// Sets the bits of one byte that `mask` selects to those of `value`.
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, index: usize, mask: u8, value: u8) -> Option<()> {
         let byte = self.groups.as_flattened_mut().get_mut(index)?;
         let flips = (*byte ^ value) & mask;
@@ -153,24 +143,38 @@ impl<'a> Frame<'a> {
 /// Eight bytes of the picture: two words, and one byte of damage.
 type Group = [u8; 8];
 
+/// A group as aligned words, which are the only ones that a Cortex-M0 can load.
+type Words = [u32; 2];
+
+/// Most groups are the same. On its own, this loop has all the registers that it needs.
 #[inline(never)]
-fn copy_changed(target: &mut [Group], damage: &mut [u8], source: &[Group]) {
-    for ((old, damage), new) in target.iter_mut().zip(damage).zip(source) {
-        let new = u64::from_le_bytes(*new);
-        let flips = u64::from_le_bytes(*old) ^ new;
-        if flips != 0 {
-            *old = new.to_le_bytes();
-            *damage |= nonzero_bytes(flips);
+fn copy_changed(target: &mut [Words], damage: &mut [u8], source: &[Words]) {
+    for ((old, damage), &[c, d]) in target.iter_mut().zip(damage).zip(source) {
+        let [a, b] = *old;
+        if a != c || b != d {
+            *old = [c, d];
+            *damage |= nonzero_bytes(u32::from_le(a ^ c), u32::from_le(b ^ d));
         }
     }
 }
 
-/// A bit for each byte that is not zero, the lowest byte in the lowest bit.
-#[inline(always)]
-fn nonzero_bytes(group: u64) -> u8 {
+/// How many groups at the start are the same, in steps of four.
+#[inline(never)]
+fn count_same(old: &[Words], new: &[Words]) -> usize {
+    let wide = |group: &Words| bytemuck::cast::<Words, u64>(*group);
+    let is_same = |([a, b, c, d], [e, f, g, h]): &(&[Words; 4], &[Words; 4])| {
+        wide(a) == wide(e) && wide(b) == wide(f) && wide(c) == wide(g) && wide(d) == wide(h)
+    };
+    4 * core::iter::zip(old.as_chunks().0, new.as_chunks().0)
+        .take_while(is_same)
+        .count()
+}
+
+/// A bit for each byte of a group that is not zero, the lowest byte in the lowest bit.
+#[inline]
+fn nonzero_bytes(low: u32, high: u32) -> u8 {
     const LOW_BITS: u32 = 0x7f7f_7f7f;
     let flags = |word: u32| (((word & LOW_BITS) + LOW_BITS) | word) & !LOW_BITS;
     // The factor moves the eight flags to the top byte, and no two of its products overlap.
-    let spread = flags(group as u32) >> 4 | flags((group >> 32) as u32);
-    (spread.wrapping_mul(0x0020_4081) >> 24) as u8
+    ((flags(low) >> 4 | flags(high)).wrapping_mul(0x0020_4081) >> 24) as u8
 }

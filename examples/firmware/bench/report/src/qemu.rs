@@ -28,7 +28,8 @@ pub fn trace<T>(
     read: impl FnOnce(&mut dyn BufRead) -> Result<T>,
 ) -> Result<T> {
     let mut qemu = command(program, row, "null")
-        .args(["-d", "in_asm,cpu,nochain"])
+        // As a file, the log is written a block at a time, and not a field at a time.
+        .args(["-d", "in_asm,cpu,nochain", "-D", "/dev/stderr"])
         .stdout(Stdio::null())
         .stderr(Stdio::piped())
         .spawn()

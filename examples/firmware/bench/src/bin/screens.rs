@@ -6,7 +6,7 @@
 use bench_workloads::drawings::Drawing;
 use bench_workloads::scenes::{Glass, Player, SCENES, Scene};
 use dianzhen_drivers::{Jlx12864Oled, Jlx256128gGray};
-use dianzhen_widgets::{AnyDisplay, Present, Screen};
+use dianzhen_widgets::{AnyDisplay, ChangeTracker, Present, Screen};
 use embedded_graphics::pixelcolor::BinaryColor;
 use machine::counter::{Cost, Counter, count};
 use machine::foreign::{self, Metered};
@@ -36,8 +36,9 @@ fn play(scene: &'static Scene, display: &mut impl Present) -> Cost {
 
 fn play_on_foreign(scene: &'static Scene) -> Cost {
     let mut target = Metered(foreign::oled());
-    let display = &mut AnyDisplay::mono(&mut target, BinaryColor::Off, BinaryColor::On);
-    let cost = play(scene, display);
+    let mut tracker = ChangeTracker::<_, 64>::new();
+    let display = AnyDisplay::mono(&mut target, BinaryColor::Off, BinaryColor::On);
+    let cost = play(scene, &mut display.with_tracker(&mut tracker));
     assert!(target.0.flush().is_ok());
     cost
 }
