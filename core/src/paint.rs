@@ -25,7 +25,7 @@ pub fn paint<D: Present + ?Sized, const N: usize>(
     buffer: &mut [u8; N],
     mut painter: impl FnMut(&mut Canvas<'_>),
 ) -> Result<(), D::Error> {
-    let mut strips = Strips::new(buffer, display.format());
+    let mut strips = Strips::new(buffer, display.format(), display.is_ink_bright());
     while let Some(mut canvas) = strips.next_canvas() {
         painter(&mut canvas);
         display.present(&canvas.strip())?;
@@ -39,7 +39,7 @@ pub async fn paint_async<D: PresentAsync + ?Sized, const N: usize>(
     buffer: &mut [u8; N],
     mut painter: impl FnMut(&mut Canvas<'_>),
 ) -> Result<(), D::Error> {
-    let mut strips = Strips::new(buffer, display.format());
+    let mut strips = Strips::new(buffer, display.format(), display.is_ink_bright());
     while let Some(mut canvas) = strips.next_canvas() {
         painter(&mut canvas);
         display.present_async(&canvas.strip()).await?;
@@ -51,6 +51,7 @@ pub async fn paint_async<D: PresentAsync + ?Sized, const N: usize>(
 struct Strips<'a> {
     buffer: &'a mut [u8],
     format: Format,
+    is_ink_bright: bool,
     press: &'static Press,
     page: usize,
     left: usize,
@@ -58,11 +59,12 @@ struct Strips<'a> {
 
 impl<'a> Strips<'a> {
     #[inline]
-    fn new<const N: usize>(buffer: &'a mut [u8; N], format: Format) -> Self {
+    fn new<const N: usize>(buffer: &'a mut [u8; N], format: Format, is_ink_bright: bool) -> Self {
         const { assert!(N >= Strip::ALIGN, "a strip needs at least 32 bytes") };
         Self {
             buffer,
             format,
+            is_ink_bright,
             press: Press::of(format.depth),
             page: 0,
             left: 0,
@@ -87,12 +89,14 @@ impl<'a> Strips<'a> {
         }
         let bytes = self.buffer.get_mut(..pages * width)?;
         lanes::rewrite_words(bytes, 0, 0);
-        Some(Canvas::on_strip(
+        let mut canvas = Canvas::on_strip(
             bytes,
             self.format,
             left..left + width,
             page..page + pages,
             self.press,
-        ))
+        );
+        canvas.is_ink_bright = self.is_ink_bright;
+        Some(canvas)
     }
 }

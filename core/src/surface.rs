@@ -8,6 +8,13 @@ pub trait Surface {
     /// The screen's size, after any rotation, and its depth.
     fn format(&self) -> Format;
 
+    /// Whether ink looks brighter than paper, as on an OLED. The default is `false`, as on an LCD.
+    ///
+    /// A QR code goes by this, since it must be dark on bright.
+    fn is_ink_bright(&self) -> bool {
+        false
+    }
+
     /// Tells the display, before a picture is finished, what power the view wants.
     ///
     /// It sends nothing: a change takes effect with [`Present::finish`]. The default ignores it.

@@ -53,8 +53,8 @@ mod value;
 mod widgets;
 
 pub use dianzhen_core::{
-    AnyDisplay, Bitmap, BitmapError, Canvas, ChangeTracker, Depth, Format, Power, Present, PresentAsync, Shade,
-    Surface, TrackedDisplay, include_image,
+    AnyDisplay, Bitmap, BitmapError, Canvas, ChangeTracker, Depth, Format, Power, Present,
+    PresentAsync, Shade, Surface, TrackedDisplay, include_image,
 };
 pub use dianzhen_fonts as fonts;
 pub use embedded_graphics::text::Alignment;

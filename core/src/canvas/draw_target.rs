@@ -9,7 +9,7 @@ impl Canvas<'_> {
     #[inline]
     fn set_pixel(&mut self, point: Point, shade: Shade) -> Option<()> {
         let (index, shift) = self.locate(point)?;
-        let depth = self.format.depth;
+        let depth = self.depth;
         let dot = depth.dot_mask() << shift;
         let byte = self.bytes.get_mut(index)?;
         *byte = *byte & !dot | pattern(shade, depth, point.x) as u8 & dot;
@@ -20,7 +20,7 @@ impl Canvas<'_> {
 impl OriginDimensions for Canvas<'_> {
     #[inline]
     fn size(&self) -> Size {
-        self.format.size()
+        self.format().size()
     }
 }
 

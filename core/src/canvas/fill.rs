@@ -21,7 +21,7 @@ impl Canvas<'_> {
     /// A quicker [`fill`](Self::fill) for one column, for dianzhen-widgets. Not part of the API.
     #[doc(hidden)]
     pub fn fill_column(&mut self, x: i32, rows: Range<i32>, shade: Shade) {
-        let (clip, depth) = (self.clip.bounds(), self.format.depth);
+        let (clip, depth) = (self.clip.bounds(), self.depth);
         let (top, bottom) = (rows.start.max(clip.top), rows.end.min(clip.bottom));
         if top >= bottom || x < clip.left || x >= clip.right {
             return;
@@ -36,12 +36,27 @@ impl Canvas<'_> {
         }
     }
 
+    /// A quicker [`fill`](Self::fill) for one row, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    pub fn fill_row(&mut self, columns: Range<i32>, y: i32, shade: Shade) {
+        let (clip, depth) = (self.clip.bounds(), self.depth);
+        let (left, right) = (columns.start.max(clip.left), columns.end.min(clip.right));
+        if y < clip.top || y >= clip.bottom || left >= right {
+            return;
+        }
+        let bit = depth.bit_of(y);
+        let (start, row) = (self.index(bit, left), splat(depth.dot_mask() << (bit & 7)));
+        if let Some(columns) = self.bytes.get_mut(start..start + (right - left) as usize) {
+            lanes::rewrite(columns, !row, pattern(shade, depth, left) & row);
+        }
+    }
+
     /// Filling and inverting are both "clear some bits, then flip some", and so share their code.
     fn rewrite(&mut self, area: &Rectangle, shade: Option<Shade>) {
         let Some(area) = self.shown(area) else {
             return;
         };
-        let depth = self.format.depth;
+        let depth = self.depth;
         let (clear, flip) = match shade {
             Some(shade) => (u32::MAX, pattern(shade, depth, area.left)),
             None => (0, u32::MAX),

@@ -30,7 +30,10 @@ use crate::{Depth, Format, Shade, Strip};
 #[derive(Debug)]
 pub struct Canvas<'a> {
     bytes: &'a mut [u8],
-    format: Format,
+    screen_width: u16,
+    screen_height: u16,
+    depth: Depth,
+    pub(crate) is_ink_bright: bool,
     width: u16,
     left: u16,
     first_page: u16,
@@ -69,7 +72,10 @@ impl<'a> Canvas<'a> {
         let rows = format.depth.rows_per_page() as i32;
         Self {
             bytes,
-            format,
+            screen_width: format.width,
+            screen_height: format.height,
+            depth: format.depth,
+            is_ink_bright: false,
             press,
             width: (columns.end - columns.start) as u16,
             left: columns.start as u16,
@@ -86,7 +92,17 @@ impl<'a> Canvas<'a> {
     /// The size and depth of the whole screen.
     #[inline]
     pub fn format(&self) -> Format {
-        self.format
+        Format {
+            width: self.screen_width,
+            height: self.screen_height,
+            depth: self.depth,
+        }
+    }
+
+    /// What the display that is being painted [says](crate::Surface::is_ink_bright) of its ink.
+    #[inline]
+    pub fn is_ink_bright(&self) -> bool {
+        self.is_ink_bright
     }
 
     /// The part of the screen where drawing has an effect. Work outside it can be skipped.
@@ -129,7 +145,7 @@ impl<'a> Canvas<'a> {
     pub fn pixel(&self, point: Point) -> Option<Shade> {
         let (index, shift) = self.locate(point)?;
         let dots = self.bytes.get(index)? >> shift;
-        Some(Shade::from_level(match self.format.depth {
+        Some(Shade::from_level(match self.depth {
             Depth::Mono => (dots & 1) * 3,
             Depth::Gray => dots,
         }))
@@ -156,7 +172,7 @@ impl<'a> Canvas<'a> {
     #[inline]
     fn locate(&self, point: Point) -> Option<(usize, i32)> {
         self.clip.bounds().contains(point).then(|| {
-            let bit = self.format.depth.bit_of(point.y);
+            let bit = self.depth.bit_of(point.y);
             (self.index(bit, point.x), bit & 7)
         })
     }

@@ -47,7 +47,7 @@ impl<'c, 'a> Pen<'c, 'a> {
                 false => shown.right.wrapping_sub(top_left.x) as u32,
             },
             top_left,
-            origin: canvas.index(canvas.format.depth.bit_of(top), top_left.x),
+            origin: canvas.index(canvas.depth.bit_of(top), top_left.x),
             top_row: top.wrapping_sub(top_left.y) as i16,
             height,
             shade,

@@ -41,6 +41,14 @@ pub enum Chip {
 }
 
 impl Chip {
+    #[inline]
+    pub(crate) const fn is_oled(self) -> bool {
+        match self {
+            Self::St75256 | Self::St7565 | Self::St7567 | Self::Uc1701 => false,
+            Self::Ssd1309 | Self::Ssd1306 | Self::Ssd1315 | Self::Sh1106 | Self::Sh1107 => true,
+        }
+    }
+
     pub(crate) const fn protocol(self) -> &'static Protocol {
         match self {
             Self::St75256 => &st75256::PROTOCOL,

@@ -69,6 +69,10 @@ impl<M: Framed, B, R, D> Surface for Deferred<'_, M, B, R, D> {
         self.0.screen()
     }
 
+    fn is_ink_bright(&self) -> bool {
+        self.0.looks_bright()
+    }
+
     fn request_power(&mut self, power: Power) {
         self.0.engine.request_power(power);
     }

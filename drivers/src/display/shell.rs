@@ -99,6 +99,12 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
         self.engine.settings.format(&self.panel().glass)
     }
 
+    /// Whether ink is brighter than paper on the glass.
+    #[inline]
+    pub(super) fn looks_bright(&self) -> bool {
+        self.panel().chip().is_oled() != self.engine.settings.inverse
+    }
+
     /// Only for a model that has one.
     pub(super) fn frame(&mut self) -> Frame<'_> {
         let format = self.screen();
@@ -119,6 +125,11 @@ impl<M: Model, B: Interface, R: digital::ErrorType, D> Surface for Display<M, B,
     #[inline]
     fn format(&self) -> Format {
         self.screen()
+    }
+
+    #[inline]
+    fn is_ink_bright(&self) -> bool {
+        self.looks_bright()
     }
 
     /// Only a change of the request acts. `Dimmed` takes an OLED to a sixteenth of its contrast,

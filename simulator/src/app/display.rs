@@ -125,6 +125,7 @@ enum Setting {
 trait AnyDisplay {
     fn set(&mut self, setting: Setting);
     fn screen(&self) -> Format;
+    fn looks_bright(&self) -> bool;
     fn start(&mut self) -> Result<(), Error>;
     fn take(&mut self, strip: &Strip<'_>) -> Result<(), Error>;
     fn send(&mut self) -> Result<(), Error>;
@@ -148,6 +149,10 @@ where
 
     fn screen(&self) -> Format {
         self.format()
+    }
+
+    fn looks_bright(&self) -> bool {
+        self.is_ink_bright()
     }
 
     fn start(&mut self) -> Result<(), Error> {
@@ -189,6 +194,10 @@ impl Surface for Driver {
 
     fn format(&self) -> Format {
         self.display.screen()
+    }
+
+    fn is_ink_bright(&self) -> bool {
+        self.display.looks_bright()
     }
 
     fn request_power(&mut self, power: Power) {

@@ -15,12 +15,25 @@ pub(crate) fn times(whole: i32, part: i32) -> i32 {
     (whole as u32 / (part as u32).max(1)) as i32
 }
 
-/// The share `part / whole` of `length`, rounded down, without 64-bit division.
-#[inline(never)]
+/// The share `part / whole` of `length`, rounded down. It is all of `length` only if `part`
+/// reaches `whole`, and none of it if `whole` is 0.
 pub(crate) fn share(length: i32, part: u32, whole: u32) -> i32 {
-    let excess = 15u32.saturating_sub(whole.leading_zeros());
-    let (part, whole) = (part.min(whole) >> excess, whole >> excess);
-    (length.clamp(0, LIMIT) as u32 * part / whole.max(1)) as i32
+    let (length, part) = (length.clamp(0, LIMIT) as u32, part.min(whole));
+    if whole <= u32::MAX / LIMIT as u32 {
+        return (length * part / whole.max(1)) as i32;
+    }
+    // Long division, a bit of `length` at a time: dividing a `u64` takes a kilobyte of flash.
+    let (mut quotient, mut rest) = (0, 0u64);
+    for bit in (0..=LIMIT.ilog2()).rev() {
+        (quotient, rest) = (
+            2 * quotient,
+            2 * rest + u64::from((length >> bit & 1) * part),
+        );
+        while let Some(less) = rest.checked_sub(whole.into()) {
+            (quotient, rest) = (quotient + 1, less);
+        }
+    }
+    quotient
 }
 
 /// A rectangle for layout. Its sides are never negative.
@@ -96,7 +109,7 @@ impl Area {
         self.width == 0 || self.height == 0
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn intersection(&self, other: &Self) -> Self {
         let (x, y) = (self.x.max(other.x), self.y.max(other.y));
         Self::new(
@@ -107,7 +120,7 @@ impl Area {
         )
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn inset(&self, across: i32, down: i32) -> Self {
         Self::new(
             self.x + across,
@@ -118,7 +131,7 @@ impl Area {
     }
 
     /// The middle of the area, as far as there is room for it.
-    #[inline(never)]
+    #[inline]
     pub(crate) fn centered(&self, width: i32, height: i32) -> Self {
         let (width, height) = (width.min(self.width), height.min(self.height));
         let (x, y) = (
@@ -128,7 +141,7 @@ impl Area {
         Self::new(x, y, width, height)
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn take_top(&mut self, height: i32) -> Self {
         let part = Self {
             height: height.min(self.height).max(0),
@@ -139,7 +152,7 @@ impl Area {
         part
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn take_bottom(&mut self, height: i32) -> Self {
         let height = height.min(self.height).max(0);
         self.height -= height;
@@ -150,7 +163,7 @@ impl Area {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn take_left(&mut self, width: i32) -> Self {
         let part = Self {
             width: width.min(self.width).max(0),
@@ -161,7 +174,7 @@ impl Area {
         part
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn take_right(&mut self, width: i32) -> Self {
         let width = width.min(self.width).max(0);
         self.width -= width;
@@ -202,6 +215,7 @@ impl Area {
 
 fn part(length: i32, index: usize, count: usize) -> (i32, i32) {
     let narrow = |n: usize| u32::try_from(n).unwrap_or(u32::MAX);
-    let [start, end] = [index, index + 1].map(|edge| share(length, narrow(edge), narrow(count)));
+    let edge = |index| share(length, narrow(index), narrow(count));
+    let (start, end) = (edge(index), edge(index + 1));
     (start, end - start)
 }

@@ -14,12 +14,12 @@ pub(crate) enum Pointing {
 }
 
 impl Ui<'_> {
-    #[inline(never)]
+    #[inline]
     pub(crate) fn fill(&mut self, area: Area, shade: Shade) {
         self.canvas.fill(&area.rectangle(), shade);
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn invert(&mut self, area: Area) {
         self.canvas.invert(&area.rectangle());
     }
@@ -46,24 +46,27 @@ impl Ui<'_> {
 
     /// Fills `area`, with its left and right ends half round: a square gives a disc.
     pub(crate) fn pill(&mut self, area: Area, shade: Shade) {
-        let shown = self.visible_part(&area);
+        if !self.canvas.is_visible(&area.rectangle()) {
+            return;
+        }
+        // In half dots from the centre, so that even and odd sizes are both symmetric.
         let diameter = area.height;
-        for y in shown.y..shown.bottom() {
-            // In half dots from the centre, so that even and odd sizes are both symmetric.
-            let down = 2 * (y - area.y) + 1 - diameter;
-            let mut inset = 0;
-            while (diameter - 1 - 2 * inset).pow(2) + down.pow(2) > diameter.pow(2) {
-                inset += 1;
+        let is_inside = |inset: i32, row: i32| {
+            (diameter - 1 - 2 * inset).pow(2) + (diameter - 1 - 2 * row).pow(2) <= diameter.pow(2)
+        };
+        // Ever wider and lower boxes, one for each step in the outline.
+        let (mut inset, mut row) = ((diameter - 1) / 2, 0);
+        loop {
+            while inset > 0 && is_inside(inset - 1, row) {
+                inset -= 1;
             }
-            self.fill(
-                Area {
-                    y,
-                    height: 1,
-                    ..area
-                }
-                .inset(inset, 0),
-                shade,
-            );
+            self.fill(area.inset(inset, row), shade);
+            if inset == 0 {
+                return;
+            }
+            while !is_inside(inset - 1, row) {
+                row += 1;
+            }
         }
     }
 
@@ -75,6 +78,9 @@ impl Ui<'_> {
 
     /// A triangle in the middle of `area`.
     pub(crate) fn triangle(&mut self, area: Area, pointing: Pointing, shade: Shade) {
+        if !self.shows(&area) {
+            return;
+        }
         let length = self.triangle_length();
         let mut rest = match pointing {
             Pointing::Left | Pointing::Right => area.centered(length, 2 * length - 1),
@@ -106,7 +112,7 @@ impl Ui<'_> {
     /// Prints `bitmap` in the middle of `area`.
     ///
     /// It is inlined so that a constant bitmap links only the code for its depth.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn bitmap(&mut self, bitmap: &Bitmap<'_>, area: Area, shade: Shade) {
         let size = bitmap.size();
         let corner = area.centered(dots(size.width), dots(size.height)).corner();
@@ -126,6 +132,9 @@ impl Ui<'_> {
     /// A scrollbar for `shown` lines out of `total`, from line `top` on.
     pub(crate) fn scrollbar(&mut self, mut area: Area, top: u32, shown: u32, total: u32) {
         let mut track = area.take_right(3);
+        if !self.shows(&track) {
+            return;
+        }
         match self.is_gray() {
             true => self.fill(track, Shade::Light),
             false => self.fill(track.inset(1, 0), Shade::Ink),

@@ -1,6 +1,6 @@
-use core::ops::RangeInclusive;
+use core::ops::{Range, RangeInclusive};
 
-use dianzhen_core::Canvas;
+use dianzhen_core::{Canvas, Depth};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Line, PrimitiveStyle};
 
@@ -41,6 +41,9 @@ impl Gauge {
     /// Takes all the free room, and stands in its middle.
     pub fn show(self, ui: &mut Ui<'_>) {
         let room = ui.free.take_all();
+        if !ui.is_painting() || !ui.shows(&room) {
+            return;
+        }
         let hub = if room.height < 24 { 1 } else { 2 };
         let radius = ((room.width - 1) / 2)
             .min(room.height - 1 - hub)
@@ -52,30 +55,17 @@ impl Gauge {
         }
         let center = Point::new(dial.x + radius, dial.y + radius);
         let inner = radius - (radius / 5).max(3);
-        let is_gray = ui.is_gray();
-        ui.paint(|canvas| {
-            self.paint_band(canvas, visible, center, (inner, radius), is_gray);
-            if inner >= 16 {
-                (0..=4).for_each(|quarter| {
-                    ray(
-                        canvas,
-                        center,
-                        quarter * HALF_TURN / 4,
-                        inner - 4,
-                        inner - 1,
-                        1,
-                    )
-                });
+        let canvas = &mut ui.canvas;
+        let rows = visible.y - center.y..(visible.bottom() - center.y).min(1);
+        self.paint_band(canvas, center, rows, inner, radius);
+        if inner >= 16 {
+            for quarter in 0..=4 {
+                let angle = quarter * HALF_TURN / 4;
+                ray(canvas, center, angle, inner - 4..=inner - 1, 1);
             }
-            ray(
-                canvas,
-                center,
-                self.angle,
-                0,
-                inner - 2,
-                if inner >= 28 { 2 } else { 1 },
-            );
-        });
+        }
+        let thickness = if inner >= 28 { 2 } else { 1 };
+        ray(canvas, center, self.angle, 0..=inner - 2, thickness);
         ui.pill(
             Area::new(center.x - hub, center.y - hub, 2 * hub + 1, 2 * hub + 1),
             Shade::Ink,
@@ -83,42 +73,94 @@ impl Gauge {
     }
 
     /// The band is ink up to the needle. After it, it is shaded, or on mono only outlined.
+    /// `rows` count from the centre.
     fn paint_band(
         self,
         canvas: &mut Canvas<'_>,
-        visible: Area,
         center: Point,
-        radii: (i32, i32),
-        is_gray: bool,
+        rows: Range<i32>,
+        inner: i32,
+        outer: i32,
     ) {
-        let needle = direction(self.angle);
-        let (inner, outer) = radii;
-        let pixels = visible.rectangle().points().filter_map(|point| {
-            let Point { x, y } = point - center;
-            let within = |radius: i32| x * x + y * y <= radius * radius + radius;
-            let is_passed = needle.x * y - needle.y * x < 0 || self.angle == HALF_TURN;
-            let is_edge = !within(outer - 1) || within(inner + 1) || y == 0;
-            let shade = match () {
-                _ if y > 0 || !within(outer) || within(inner) => return None,
-                _ if is_passed => Shade::Ink,
-                _ if is_gray => Shade::Light,
-                _ if is_edge => Shade::Ink,
-                _ => return None,
+        let (needle, is_gray) = (
+            direction(self.angle),
+            canvas.format().depth() == Depth::Gray,
+        );
+        let (mut outside, mut hole) = (Disc::new(outer), Disc::new(inner));
+        let (mut within_rim, mut around_hole) = (Disc::new(outer - 1), Disc::new(inner + 1));
+        for y in rows {
+            let mut fill = |left: i32, right: i32, shade| {
+                if left < right {
+                    canvas.fill_row(center.x + left..center.x + right, center.y + y, shade);
+                }
             };
-            Some(Pixel(point, shade))
-        });
-        let Ok(()) = canvas.draw_iter(pixels);
+            // The first column that the needle has not passed.
+            let passed = match self.angle {
+                0 => -outer,
+                HALF_TURN => outer + 1,
+                _ => -(needle.x * y).div_euclid((-needle.y).max(1)),
+            };
+            let (far, near) = (outside.reach(y), hole.reach(y));
+            fill(1 - far, passed.min(1 - near), Shade::Ink);
+            fill(near, passed.min(far), Shade::Ink);
+            if is_gray || y == 0 {
+                let shade = if is_gray { Shade::Light } else { Shade::Ink };
+                fill(passed.max(1 - far), 1 - near, shade);
+                fill(passed.max(near), far, shade);
+                continue;
+            }
+            for (near, far) in [(within_rim.reach(y), far), (near, around_hole.reach(y))] {
+                fill(passed.max(1 - far), 1 - near, Shade::Ink);
+                fill(passed.max(near), far, Shade::Ink);
+            }
+        }
     }
 }
 
-fn ray(canvas: &mut Canvas<'_>, center: Point, angle: i32, from: i32, to: i32, width: u32) {
+/// The upper half of a disc, followed from the top down.
+struct Disc {
+    limit: i32,
+    reach: i32,
+}
+
+impl Disc {
+    fn new(radius: i32) -> Self {
+        Self {
+            limit: radius * radius + radius,
+            reach: 0,
+        }
+    }
+
+    /// The first column right of the centre that is outside, in a row no higher than the last.
+    #[inline]
+    fn reach(&mut self, y: i32) -> i32 {
+        while self.reach * self.reach + y * y <= self.limit {
+            self.reach += 1;
+        }
+        self.reach
+    }
+}
+
+fn ray(
+    canvas: &mut Canvas<'_>,
+    center: Point,
+    angle: i32,
+    radii: RangeInclusive<i32>,
+    thickness: u32,
+) {
     let rounded = |length: i32| (length + length.signum() * ONE / 2) / ONE;
     let Point { x, y } = direction(angle);
-    let [start, end] =
-        [from, to].map(|radius| center + Point::new(rounded(x * radius), rounded(y * radius)));
-    let Ok(()) = Line::new(start, end)
-        .into_styled(PrimitiveStyle::with_stroke(Shade::Ink, width))
-        .draw(canvas);
+    let at = |radius: i32| center + Point::new(rounded(x * radius), rounded(y * radius));
+    let line = Line::new(at(*radii.start()), at(*radii.end()));
+    // It runs upwards, and a thick one may be a row higher and lower.
+    let visible = Area::of_visible(&canvas.visible());
+    if line.start.y + 1 < visible.y || line.end.y > visible.bottom() {
+        return;
+    }
+    let Ok(()) = match thickness {
+        1 => canvas.draw_iter(line.points().map(|point| Pixel(point, Shade::Ink))),
+        _ => (line.into_styled(PrimitiveStyle::with_stroke(Shade::Ink, thickness))).draw(canvas),
+    };
 }
 
 /// Where an angle from the left, clockwise, points on the screen.

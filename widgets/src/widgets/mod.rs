@@ -9,6 +9,8 @@ mod label;
 mod paragraph;
 mod popup;
 mod progress;
+#[cfg(feature = "qr")]
+mod qr;
 mod readout;
 mod segments;
 mod soft_keys;
@@ -22,6 +24,8 @@ pub use gauge::Gauge;
 pub use label::Label;
 pub use paragraph::TextScroll;
 pub use progress::ProgressBar;
+#[cfg(feature = "qr")]
+pub use qr::{QrCode, QrError};
 pub use readout::Readout;
 pub use status_bar::StatusBar;
 pub use toast::Toast;

@@ -69,7 +69,6 @@ impl ProgressBar {
     }
 
     /// Takes a band from the top of the free room.
-    #[inline]
     pub fn show(self, ui: &mut Ui<'_>) {
         let thickness = dots(self.thickness);
         let percentage = self.part.filter(|_| self.has_percentage);
@@ -78,6 +77,9 @@ impl ProgressBar {
             Some(_) => ui.free.take_top(thickness.max(ui.line)),
             None => ui.free.take_top(thickness),
         };
+        if self.part.is_some() && !ui.shows(&room) {
+            return;
+        }
         if let Some(part) = percentage {
             ui.percentage(&mut room, share(100, part, self.whole), self.is_vertical);
         }
@@ -108,7 +110,6 @@ impl ProgressBar {
 
 impl Ui<'_> {
     /// A plain bar that fills `frame` from the left.
-    #[inline(always)]
     pub(crate) fn bar(&mut self, frame: Area, part: u32, whole: u32, shade: Shade) {
         let mut inside = self.track(frame, shade);
         self.fill(inside.take_left(share(inside.width, part, whole)), shade);
@@ -137,12 +138,11 @@ impl Ui<'_> {
                 Alignment::Right,
             ),
         };
-        self.text(
-            &Decimal::new(percent).with_unit("%"),
-            slot,
-            alignment,
-            Shade::Ink,
-        );
+        // Digits leave blank rows above them, so a band that is too low loses those first.
+        let rise = (self.line - slot.height).max(0) / 2;
+        let raised = Area::new(slot.x, slot.y - rise, slot.width, slot.height + rise);
+        let text = Decimal::new(percent).with_unit("%");
+        self.text(&text, raised, alignment, Shade::Ink);
     }
 
     /// The start and the length of an indeterminate bar's block.

@@ -1,16 +1,13 @@
-use dianzhen_fonts::{Text, layout};
+use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
 use super::segments::Segments;
-use crate::ui::area::{dots, share};
+use crate::ui::area::Area;
 use crate::{Shade, Ui};
-
-/// Smaller segments run into each other.
-const LEAST_HEIGHT: i32 = 7;
 
 /// A number in seven-segment digits, as large as the free room allows. It needs no font.
 ///
-/// It spells digits, `-`, `.`, `:`, space, `A` to `F`, and the letters `H L O P n o r`. A space is
+/// It spells digits, `+`, `-`, `.`, `:`, space, `A` to `F`, and the letters `H L O P n o r`. A space is
 /// as wide as a digit: pad the number, and it keeps its size and place as it changes.
 ///
 /// ```
@@ -25,12 +22,17 @@ const LEAST_HEIGHT: i32 = 7;
 pub struct Readout<'a, T> {
     number: T,
     unit: &'a str,
+    has_plus_sign: bool,
 }
 
 impl<'a, T: Text> Readout<'a, T> {
     /// A readout with no unit.
     pub const fn new(number: T) -> Self {
-        Self { number, unit: "" }
+        Self {
+            number,
+            unit: "",
+            has_plus_sign: false,
+        }
     }
 
     /// Sets what follows the number, in the ordinary font.
@@ -39,35 +41,83 @@ impl<'a, T: Text> Readout<'a, T> {
         self
     }
 
+    /// Puts `+` before a number that has no sign, so that it keeps its size as it passes zero.
+    pub const fn with_plus_sign(mut self) -> Self {
+        self.has_plus_sign = true;
+        self
+    }
+
     /// Takes all the free room, and stands in its middle.
     pub fn show(self, ui: &mut Ui<'_>) {
-        ui.readout(&self.number, self.unit);
+        let room = ui.free.take_all();
+        match self.has_plus_sign {
+            true => ui.readout(&Signed(&self.number), self.unit, room),
+            false => ui.readout(&self.number, self.unit, room),
+        }
     }
 }
 
-impl Ui<'_> {
-    fn readout(&mut self, number: &dyn Text, unit: &str) {
-        let room = self.free.take_all();
-        if !self.shows(&room) {
-            return;
-        }
-        let unit_width = self.measure(&unit);
-        let width_at = |height| dots(layout::width(&Segments { height }, number));
-        let available = (room.width - unit_width).max(0);
-        // The width is nearly in proportion to the height, so this guess is close.
-        let guess = share(room.height, available as u32, width_at(room.height) as u32) + 4;
-        let mut heights = (LEAST_HEIGHT..=guess.min(room.height)).rev();
-        let height = heights
-            .find(|&height| width_at(height) <= available)
-            .unwrap_or(LEAST_HEIGHT);
+/// A text with a `+` before its first digit or point, unless more than spaces come before that.
+struct Signed<'a>(&'a dyn Text);
 
-        let mut block = room.centered(width_at(height) + unit_width, height.max(self.line));
-        if unit_width > 0 {
-            let slot = block.take_right(unit_width).take_bottom(self.line);
-            self.text(&unit, slot, Alignment::Left, Shade::Ink);
+impl Text for Signed<'_> {
+    fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
+        let mut has_begun = false;
+        self.0.for_each_chunk(&mut |chunk| {
+            let rest = chunk.trim_start_matches(' ');
+            if !has_begun && rest.starts_with(|c: char| c.is_ascii_digit() || c == '.') {
+                f(chunk.strip_suffix(rest).unwrap_or_default());
+                f("+");
+                f(rest);
+            } else {
+                f(chunk);
+            }
+            has_begun |= !rest.is_empty();
+        });
+    }
+}
+
+/// Where a number in big digits and its unit stand in their room.
+pub(crate) struct BigDigits {
+    /// As a `Face`, it gives the width of any of the characters.
+    pub(crate) face: Segments,
+    /// Exactly as wide as the digits, unless even the smallest do not fit.
+    pub(crate) digits: Area,
+    pub(crate) unit: Area,
+    is_cut: bool,
+}
+
+impl Ui<'_> {
+    pub(crate) fn readout(&mut self, number: &dyn Text, unit: &str, room: Area) {
+        if self.shows(&room) {
+            let layout = self.lay_out_digits(number, unit, room);
+            self.big_digits(number, unit, &layout);
         }
-        let (segments, mut digits) = (Segments { height }, self.within(block));
-        digits.set_font(&segments);
-        digits.text(number, block, Alignment::Left, Shade::Ink);
+    }
+
+    /// As large as `room` allows, and in its middle.
+    pub(crate) fn lay_out_digits(&self, number: &dyn Text, unit: &str, room: Area) -> BigDigits {
+        let unit_width = self.measure(&unit);
+        let available = (room.width - unit_width).max(0);
+        let (face, width) = Segments::fitting(number, available, room.height);
+        let mut digits = room.centered(width + unit_width, face.height.max(self.line));
+        BigDigits {
+            face,
+            unit: digits.take_right(unit_width).take_bottom(self.line),
+            digits,
+            is_cut: width > available,
+        }
+    }
+
+    pub(crate) fn big_digits(&mut self, number: &dyn Text, unit: &str, layout: &BigDigits) {
+        if !unit.is_empty() {
+            self.text(&unit, layout.unit, Alignment::Left, Shade::Ink);
+        }
+        let mut part = self.within(layout.digits);
+        part.set_font(&layout.face);
+        match layout.is_cut {
+            true => part.text(number, layout.digits, Alignment::Left, Shade::Ink),
+            false => _ = part.text_at(number, &layout.digits, 0, Shade::Ink),
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod buttons;
 mod changing_rows;
+mod charts;
 mod editing;
 mod extremes;
 mod images;
@@ -10,7 +11,10 @@ mod motion;
 mod navigation;
 mod other_targets;
 mod overlays;
+#[cfg(feature = "qr")]
+mod qr;
 mod random;
+mod readings;
 mod settings_menu;
 mod snapshots;
 
