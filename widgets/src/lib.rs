@@ -42,9 +42,9 @@
 )]
 
 mod edit;
+mod form;
 pub mod input;
 mod menu;
-#[allow(dead_code)]
 mod pinyin;
 mod screen;
 mod state;
@@ -60,13 +60,16 @@ pub use dianzhen_fonts as fonts;
 pub use embedded_graphics::text::Alignment;
 pub use {embedded_graphics, heapless};
 
-pub use edit::Number;
+pub use edit::number::Number;
+pub use form::Form;
 pub use input::key::{Key, Pad};
-pub use menu::Menu;
+pub use menu::{Browser, Folder, Menu, Tabs};
 pub use screen::Screen;
-pub use ui::Ui;
+pub use state::focus::{Focus, Visit};
+pub use ui::part::Ui;
 pub use ui::shown::Shown;
 pub use ui::theme::{Selection, Theme, TitleStyle, Words};
 pub use value::calendar::{Date, Time};
-pub use value::decimal::{Decimal, Integer};
+pub use value::decimal::Decimal;
+pub use value::numeric::{Integer, Numeric};
 pub use widgets::*;

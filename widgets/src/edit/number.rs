@@ -1,15 +1,15 @@
-use core::ops::RangeInclusive;
+use core::{fmt, ops::RangeInclusive, ptr};
 
 use dianzhen_fonts::Text;
-use embedded_graphics::text::Alignment;
 
-use super::{Edit, is_increase};
-use crate::menu::{Kind, Turn};
-use crate::ui::Pointing;
-use crate::ui::area::times;
-use crate::{Decimal, Integer, Key, Menu, Shade, Ui};
+use super::digits::BY_DIGIT;
+use super::pace::ACCELERATED;
+use super::scale::{Scale, Style, Values};
+use crate::value::numeric::Numeric;
 
-/// The range, step and look of a number in a menu. A plain range converts into one.
+/// The range, step and look of a number in a row or a field. A plain range converts into one.
+///
+/// A keypad can type into any number: see [`Key::Digit`](crate::Key::Digit).
 ///
 /// ```
 /// use dianzhen_widgets::{Number, Ui};
@@ -28,41 +28,62 @@ pub struct Number<T> {
     min: T,
     max: T,
     style: Style,
+    formatter: Option<Formatter<T>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Style {
-    step: u32,
-    unit: &'static str,
-    decimals: u8,
-    is_live: bool,
+type Format<T> = fn(T, &mut fmt::Formatter<'_>) -> fmt::Result;
+
+#[derive(Clone, Copy, Debug)]
+struct Formatter<T> {
+    format: Format<T>,
+    /// A pointer, so that a program with no formatter links nothing of `core::fmt`.
+    write: fn(Format<T>, T, &mut dyn FnMut(&str)),
 }
 
-impl<T: Integer> Number<T> {
-    /// A whole number in `range`, in steps of 1. A range that ends before it starts holds only
-    /// its start.
+impl<T> PartialEq for Formatter<T> {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::fn_addr_eq(self.format, other.format)
+    }
+}
+
+impl<T> Eq for Formatter<T> {}
+
+fn write_formatted<T: Copy>(format: Format<T>, value: T, f: &mut dyn FnMut(&str)) {
+    struct Formatted<T>(Format<T>, T);
+
+    impl<T: Copy> fmt::Display for Formatted<T> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0(self.1, f)
+        }
+    }
+
+    format_args!("{}", Formatted(format, value)).for_each_chunk(f);
+}
+
+impl<T: Numeric> Number<T> {
+    /// A number in `range`, in steps of 1. A range that ends before it starts holds only its start.
     pub const fn new(range: RangeInclusive<T>) -> Self {
-        let style = Style {
-            step: 1,
-            unit: "",
-            decimals: 0,
-            is_live: false,
-        };
         Self {
             min: *range.start(),
             max: *range.end(),
-            style,
+            style: Style {
+                decimals: T::DECIMALS,
+                ..Style::PLAIN
+            },
+            formatter: None,
         }
     }
 
     /// Sets the step. Steps count from the start of the range, and its end is always reached.
+    /// For an `f32` it counts in units of the last decimal: 5 with one decimal is 0.5.
     #[must_use]
     pub const fn with_step(mut self, step: u32) -> Self {
         self.style.step = step;
         self
     }
 
-    /// Shows this many of the digits after a decimal point: 235 with one decimal is 23.5.
+    /// Shows this many of the digits after a decimal point: 235 with one decimal is 23.5. An `f32`
+    /// is rounded to this many, and has one by default.
     #[must_use]
     pub const fn with_decimals(mut self, decimals: u8) -> Self {
         self.style.decimals = decimals;
@@ -76,213 +97,102 @@ impl<T: Integer> Number<T> {
         self
     }
 
-    /// Writes the value at each step, for a preview. Cancelling puts the old value back; if the
-    /// row goes away or is disabled first, the previewed value stays.
+    /// Writes values in a way of your own, unit included. While a number is typed or edited
+    /// [by digit](Self::by_digit), it is shown plain.
+    ///
+    /// ```
+    /// use dianzhen_widgets::Number;
+    ///
+    /// const DELAY: Number<u16> = Number::new(0..=600).with_formatter(|seconds, f| match seconds {
+    ///     0 => f.write_str("关闭"),
+    ///     _ => write!(f, "{}分{}秒", seconds / 60, seconds % 60),
+    /// });
+    /// ```
+    #[must_use]
+    pub const fn with_formatter(
+        mut self,
+        format: fn(T, &mut fmt::Formatter<'_>) -> fmt::Result,
+    ) -> Self {
+        self.formatter = Some(Formatter {
+            format,
+            write: write_formatted,
+        });
+        self
+    }
+
+    /// Writes the value at each step, for a preview. Every way out but `Ok` puts back what the
+    /// application last had there, unless the row has gone.
     #[must_use]
     pub const fn live(mut self) -> Self {
         self.style.is_live = true;
         self
     }
-}
 
-impl<T: Integer> From<RangeInclusive<T>> for Number<T> {
-    fn from(range: RangeInclusive<T>) -> Self {
-        Self::new(range)
-    }
-}
-
-/// A [`Number`] without its type: all values are ranks.
-struct Scale {
-    min: u32,
-    max: u32,
-    zero: u32,
-    style: Style,
-}
-
-impl Scale {
-    fn clamp(&self, rank: u32) -> u32 {
-        rank.min(self.max).max(self.min)
+    /// Edits the number in its row, not on a page of its own. A field always does.
+    #[must_use]
+    pub const fn in_place(mut self) -> Self {
+        self.style.is_in_place = true;
+        self
     }
 
-    fn text(&self, rank: u32) -> Decimal<'static> {
-        Decimal::of_rank(rank, self.zero)
-            .with_decimals(self.style.decimals)
-            .with_unit(self.style.unit)
+    /// Edits one digit at a time, with carry, in place of being [accelerated](Self::accelerated).
+    /// `Left` and `Right` choose the digit. `Ok` goes on to the next, and confirms at the last.
+    #[must_use]
+    pub const fn by_digit(mut self) -> Self {
+        self.style.manner = &BY_DIGIT;
+        self
     }
 
-    fn stepped(&self, rank: u32, is_increase: bool) -> u32 {
-        let step = self.style.step.max(1);
-        let past_mark = (rank - self.min) % step;
-        self.clamp(match is_increase {
-            true => rank.saturating_add(step - past_mark),
-            false if past_mark > 0 => rank - past_mark,
-            false => rank.saturating_sub(step),
-        })
+    /// Takes 2, 5, 10 and more steps at once while keys come less than 130 ms apart, up to a
+    /// twentieth of the range. The value is not rounded to the larger step.
+    #[must_use]
+    pub const fn accelerated(mut self) -> Self {
+        self.style.manner = &ACCELERATED;
+        self
     }
-}
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Draft {
-    rank: u32,
-    original: u32,
-}
-
-/// Rows that edit a number.
-impl Menu<'_> {
-    /// An integer or fixed-point number. Returns `true` when an edit is confirmed.
-    ///
-    /// What it writes is always in the range, whatever `value` was before.
-    #[track_caller]
-    pub fn number<T: Integer>(
-        &mut self,
-        label: impl Text,
+    /// Runs `edit` on the bits of `value`, and writes them back only if it has changed them.
+    pub(crate) fn erase<R>(
+        &self,
         value: &mut T,
-        number: impl Into<Number<T>>,
-    ) -> bool {
-        self.ranked(&label, value, number.into(), |menu, label, scale, rank| {
-            menu.show_value(label, &scale.text(rank));
-        })
-    }
-
-    /// A [`number`](Self::number) that is shown as a bar, and is always [live](Number::live).
-    #[track_caller]
-    pub fn slider<T: Integer>(
-        &mut self,
-        label: impl Text,
-        value: &mut T,
-        number: impl Into<Number<T>>,
-    ) -> bool {
-        self.ranked(
-            &label,
-            value,
-            number.into().live(),
-            |menu, label, scale, rank| {
-                let (bar, shade) = (menu.show_mark(label, 9), menu.shade());
-                menu.ui.bar(
-                    bar.inset(0, 1),
-                    scale.clamp(rank) - scale.min,
-                    scale.max - scale.min,
-                    shade,
-                );
-            },
-        )
-    }
-
-    #[track_caller]
-    #[inline]
-    fn ranked<T: Integer>(
-        &mut self,
-        label: &dyn Text,
-        value: &mut T,
-        number: Number<T>,
-        show: fn(&mut Self, &dyn Text, &Scale, u32),
-    ) -> bool {
-        let (min, mut rank) = (number.min.rank(), value.rank());
+        edit: impl FnOnce(&mut u32, &Scale<'_>) -> R,
+    ) -> R {
+        let (min, max) = T::ranks(self.min, self.max, self.style.decimals);
         let scale = Scale {
             min,
-            max: number.max.rank().max(min),
+            max: max.max(min),
             zero: T::ZERO,
-            style: number.style,
+            style: &self.style,
+            values: self,
+            is_typable: true,
         };
-        let is_confirmed = self.run_number(label, &mut rank, &scale, show);
-        *value = T::from_rank(rank);
-        is_confirmed
-    }
-
-    #[track_caller]
-    fn run_number(
-        &mut self,
-        label: &dyn Text,
-        rank: &mut u32,
-        scale: &Scale,
-        show: fn(&mut Self, &dyn Text, &Scale, u32),
-    ) -> bool {
-        match self.visit(label, Kind::Number) {
-            Turn::Skip => {}
-            Turn::Show => show(self, label, scale, *rank),
-            Turn::Pressed => {
-                self.ui.memory.edit = Edit::Number(Draft {
-                    rank: *rank,
-                    original: *rank,
-                })
-            }
-            Turn::Open => return self.ui.edit_number(label, rank, scale),
+        let mut bits = value.bits();
+        let result = edit(&mut bits, &scale);
+        if bits != value.bits() {
+            *value = T::from_bits(bits);
         }
-        false
+        result
     }
 }
 
-impl Ui<'_> {
-    fn edit_number(&mut self, label: &dyn Text, value: &mut u32, scale: &Scale) -> bool {
-        let Edit::Number(draft) = &mut self.memory.edit else {
-            return false;
-        };
-        let rank = scale.clamp(draft.rank);
-        match self.run.take_for_editor() {
-            None => self.show_number(label, rank, scale),
-            Some(Key::Ok) => {
-                *value = rank;
-                self.end_edit();
-                return true;
-            }
-            Some(Key::Back) => {
-                if scale.style.is_live && *value != draft.original {
-                    *value = scale.clamp(draft.original);
-                }
-                self.end_edit();
-            }
-            Some(key) => {
-                draft.rank = match is_increase(key) {
-                    _ if key == Key::Cycle && rank == scale.max => scale.min,
-                    Some(is_increase) => scale.stepped(rank, is_increase),
-                    None => rank,
-                };
-                if scale.style.is_live {
-                    *value = draft.rank;
-                }
-            }
-        }
-        false
+impl<T: Numeric> Values for Number<T> {
+    fn rank_of(&self, bits: u32) -> u32 {
+        T::rank_of(bits, self.style.decimals)
     }
 
-    fn show_number(&mut self, label: &dyn Text, rank: u32, scale: &Scale) {
-        let (line, gap) = (self.line, self.gap());
-        let bar_height = times(line, 2).max(5);
-        self.editor_title(label, line + bar_height + 1);
-        let room = self.free.inset(2 * gap, 0);
-        let with_bar = line + 2 * gap + bar_height;
-        let has_limits = room.height >= with_bar + 3 * gap + line;
-        let mut block = room.centered(
-            12 * line,
-            with_bar + if has_limits { gap + line } else { 0 },
-        );
-        if has_limits {
-            let limits = block.take_bottom(line);
-            block.take_bottom(gap);
-            let (min, max) = (scale.text(scale.min), scale.text(scale.max));
-            if self.measure(&min) + line + self.measure(&max) <= limits.width {
-                self.text(&min, limits, Alignment::Left, Shade::Ink);
-                self.text(&max, limits, Alignment::Right, Shade::Ink);
-            }
-        }
-        let mut slot = block.take_top(line);
-        self.bar(
-            block.take_bottom(bar_height),
-            rank - scale.min,
-            scale.max - scale.min,
-            Shade::Ink,
-        );
-        let (text, arrow) = (scale.text(rank), self.triangle_length());
-        if self.measure(&text) + 2 * (arrow + 1) <= slot.width {
-            let (left, right) = (slot.take_left(arrow), slot.take_right(arrow));
-            if rank != scale.min {
-                self.triangle(left, Pointing::Left, Shade::Ink);
-            }
-            if rank != scale.max {
-                self.triangle(right, Pointing::Right, Shade::Ink);
-            }
-        }
-        self.is_selected = true;
-        self.text(&text, slot, Alignment::Center, Shade::Ink);
+    fn bits_of(&self, rank: u32) -> u32 {
+        T::bits_of(rank, self.style.decimals)
+    }
+
+    fn write(&self, rank: u32, f: &mut dyn FnMut(&str)) -> bool {
+        let value = T::from_bits(self.bits_of(rank));
+        let write = |Formatter { format, write }| write(format, value, f);
+        self.formatter.map(write).is_some()
+    }
+}
+
+impl<T: Numeric> From<RangeInclusive<T>> for Number<T> {
+    fn from(range: RangeInclusive<T>) -> Self {
+        Self::new(range)
     }
 }

@@ -1,191 +1,230 @@
 //! Text and PIN entry.
 
+use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use heapless::string::{String, StringView};
 
-use super::Edit;
-use super::picker::{Pick, Picker};
-use crate::menu::{Kind, Turn};
-use crate::ui::area::Area;
-use crate::value::decimal::Written;
-use crate::{Key, Menu, Shade, Ui};
+use super::keyboard::{Keyboard, Pick};
+use super::picker::{DONE, FIRST_CHAR, Picker};
+use crate::input::key::Key;
+use crate::state::draft::{Draft, TYPED, TextDraft};
+use crate::state::id::Name;
+use crate::state::run::Turn;
+use crate::ui::area::{Area, times};
+use crate::ui::part::Ui;
+use crate::value::text::{Written, write_ascii};
+use crate::widgets::cell::Cell;
 
-/// How many bytes one edit can add to a text.
-const TYPED: usize = 40;
+pub(crate) const DIGITS: &str = "0123456789";
 
-/// The start of the old text and what was typed after it, so that a long text needs no copy.
-#[derive(Clone, Debug)]
-pub(crate) struct Draft {
-    kept: usize,
-    typed: String<TYPED, u8>,
-    cursor: u16,
+/// How a text is entered.
+pub(crate) struct Entry<'a> {
+    pub(crate) label: &'a dyn Text,
+    pub(crate) keyboard: &'a dyn Keyboard,
+    /// The most bytes that the text can have.
+    pub(crate) capacity: usize,
+    /// It is masked, starts empty, and is confirmed when it is full.
+    pub(crate) is_secret: bool,
 }
 
-impl Draft {
-    /// What is left of `old`, which the application may have changed meanwhile.
-    fn start_of<'t>(&self, old: &'t str) -> &'t str {
-        (0..=self.kept.min(old.len()))
-            .rev()
-            .find_map(|end| old.get(..end))
-            .unwrap_or_default()
-    }
-
-    fn erase(&mut self, old: &str) {
-        if self.typed.pop().is_none() {
-            self.kept = self
-                .start_of(old)
-                .char_indices()
-                .next_back()
-                .map_or(0, |(start, _)| start);
+impl Entry<'_> {
+    fn write(&self, text: &str, f: &mut dyn FnMut(&str)) {
+        match self.is_secret {
+            true => text.chars().for_each(|_| f("*")),
+            false => f(text),
         }
     }
 
-    fn write_to(&self, value: &mut StringView) {
-        let kept = self.start_of(value).len();
-        while value.len() > kept {
-            value.pop();
+    /// Starts again from `old`, unless the draft is the user's and all that it keeps is still there.
+    fn follow(&self, draft: &mut TextDraft, old: &str) {
+        let kept = old.get(..draft.kept).map(|kept| Name::of(&kept));
+        if draft.is_touched && kept == Some(draft.kept_name) {
+            return;
         }
-        // Typing has checked the room.
-        let _ = value.push_str(&self.typed);
-    }
-}
-
-fn write_masked(text: &str, is_secret: bool, f: &mut dyn FnMut(&str)) {
-    match is_secret {
-        true => text.chars().for_each(|_| f("*")),
-        false => f(text),
-    }
-}
-
-/// Rows that are typed with a character picker.
-impl Menu<'_> {
-    /// All printable ASCII, letters and digits first, as an alphabet for [`text`](Self::text).
-    pub const ASCII: &'static str = "abcdefghijklmnopqrstuvwxyz0123456789 .-_\
-        ABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,/:;<=>?@[\\]^`{|}~";
-
-    /// A text of characters from `alphabet`. Returns `true` when an edit is confirmed.
-    ///
-    /// One edit can erase any length, and add up to 40 bytes.
-    ///
-    /// ```
-    /// # use dianzhen_widgets::{Menu, Ui, heapless::String};
-    /// fn view(ui: &mut Ui<'_>, name: &mut String<16>, code: &mut String<4>) {
-    ///     ui.menu("设备", |m| {
-    ///         m.text("名称", name, Menu::ASCII);
-    ///         if m.pin("密码", code) && *code == "0731" {
-    ///             m.go_home();
-    ///         }
-    ///     });
-    /// }
-    /// ```
-    #[track_caller]
-    pub fn text<const N: usize>(
-        &mut self,
-        label: impl Text,
-        value: &mut String<N>,
-        alphabet: &str,
-    ) -> bool {
-        self.run_text(&label, value, alphabet, false)
+        draft.typed.clear();
+        draft.is_touched = false;
+        let is_copied =
+            self.is_secret || self.capacity <= TYPED && draft.typed.push_str(old).is_ok();
+        keep(draft, if is_copied { "" } else { old });
     }
 
-    /// Up to `N` digits, shown as `*`. Entry starts empty, and the `N`th digit confirms it.
-    /// Returns `true` when it is confirmed.
-    #[track_caller]
-    pub fn pin<const N: usize>(&mut self, label: impl Text, value: &mut String<N>) -> bool {
-        self.run_text(&label, value, "0123456789", true)
-    }
-
-    #[track_caller]
-    fn run_text(
-        &mut self,
-        label: &dyn Text,
-        value: &mut StringView,
-        alphabet: &str,
-        is_secret: bool,
-    ) -> bool {
-        match self.visit(label, Kind::Text) {
-            Turn::Skip => {}
-            Turn::Show => {
-                self.show_value(label, &Written::by(|f| write_masked(value, is_secret, f)))
+    /// Returns whether `pick` has confirmed the text.
+    fn pick(&self, draft: &mut TextDraft, old: &str, pick: Pick) -> bool {
+        let had_spelling = !draft.spelling.is_empty();
+        match pick {
+            Pick::Done => return true,
+            Pick::Erase if had_spelling => _ = draft.spelling.pop(),
+            Pick::Erase => {
+                draft.is_touched = true;
+                if draft.typed.pop().is_none() {
+                    let mut kept = old.get(..draft.kept).unwrap_or_default().chars();
+                    kept.next_back();
+                    keep(draft, kept.as_str());
+                }
             }
-            Turn::Pressed => {
-                let kept = if is_secret { 0 } else { value.len() };
-                self.ui.memory.edit = Edit::Text(Draft {
-                    kept,
-                    typed: String::new(),
-                    cursor: Picker::FIRST_CHAR,
-                });
+            Pick::Char(c) => {
+                let len = draft.kept + draft.typed.len() + c.len_utf8();
+                if len <= self.capacity && draft.typed.push(c).is_ok() {
+                    draft.is_touched = true;
+                    draft.spelling.clear();
+                    if had_spelling {
+                        draft.cursor = FIRST_CHAR;
+                    }
+                    return self.is_secret && len == self.capacity;
+                }
             }
-            Turn::Open => return self.ui.edit_text(label, value, alphabet, is_secret),
+            Pick::Spelling(start, _) => {
+                draft.spelling = start.as_bytes().try_into().unwrap_or_default();
+                draft.cursor = FIRST_CHAR;
+            }
+            Pick::Switch(_) => {
+                draft.spelling.clear();
+                (draft.is_latin, draft.cursor) = (!draft.is_latin, FIRST_CHAR);
+            }
         }
         false
     }
 }
 
+fn keep(draft: &mut TextDraft, kept: &str) {
+    (draft.kept, draft.kept_name) = (kept.len(), Name::of(&kept));
+}
+
 impl Ui<'_> {
-    fn edit_text(
+    /// Takes the turn of a text, and returns whether an edit was confirmed.
+    pub(crate) fn run_text(
         &mut self,
-        label: &dyn Text,
+        (turn, cell): (Turn, &Cell),
+        entry: &Entry<'_>,
         value: &mut StringView,
-        alphabet: &str,
-        is_secret: bool,
     ) -> bool {
-        let Edit::Text(mut draft) = self.memory.edit.clone() else {
+        match turn {
+            Turn::Skip => return false,
+            Turn::Show => {
+                cell.show_value(self, entry.label, &Written::by(|f| entry.write(value, f)));
+                return false;
+            }
+            Turn::Pressed => self.begin_text(false),
+            Turn::Open => {}
+        }
+        let Some(draft) = self.edit_text(entry, value) else {
             return false;
         };
-        let picker = Picker::new(self, alphabet, draft.cursor);
-        let mut is_confirmed = false;
-        match self.run.take_for_editor() {
-            None => {
-                self.editor_title(label, self.line + 2 + picker.least_height());
-                self.show_draft(&Written::by(|f| {
-                    f(draft.start_of(value));
-                    write_masked(&draft.typed, is_secret, f);
-                }));
-                picker.show(self);
-                return false;
-            }
-            Some(Key::Back) => {
-                self.end_edit();
-                return false;
-            }
-            Some(Key::Ok) => match picker.picked() {
-                Pick::Done => is_confirmed = true,
-                Pick::Erase => draft.erase(value),
-                Pick::Char(c) => {
-                    draft.kept = draft.start_of(value).len();
-                    let len = draft.kept + draft.typed.len() + c.len_utf8();
-                    let is_added = len <= value.capacity() && draft.typed.push(c).is_ok();
-                    is_confirmed = is_secret && is_added && len == value.capacity();
-                }
-            },
-            Some(key) => draft.cursor = picker.moved(key),
+        while value.len() > draft.kept {
+            value.pop();
         }
-        if is_confirmed {
-            draft.write_to(value);
-            self.end_edit();
-        } else {
-            self.memory.edit = Edit::Text(draft);
-        }
-        is_confirmed
+        // Typing has checked the room.
+        let _ = value.push_str(&draft.typed);
+        true
     }
 
-    /// The text on a rule, with a caret. If it is too long, its end stays in sight.
-    fn show_draft(&mut self, text: &dyn Text) {
-        let gap = self.gap();
-        let margin = if self.free.height >= 5 * self.line {
-            gap
+    /// Opens an editor for text. With `is_refused` it says that the last try was wrong.
+    pub(crate) fn begin_text(&mut self, is_refused: bool) {
+        let draft = TextDraft {
+            kept: 0,
+            kept_name: Name::EMPTY,
+            typed: String::new(),
+            is_touched: false,
+            cursor: FIRST_CHAR,
+            is_refused,
+            spelling: heapless::Vec::new(),
+            is_latin: false,
+        };
+        self.memory.begin_edit(Draft::Text(draft), false);
+    }
+
+    /// Runs the open editor, and returns its draft when that is confirmed.
+    pub(crate) fn edit_text(&mut self, entry: &Entry<'_>, old: &str) -> Option<TextDraft> {
+        let Some(Draft::Text(mut draft)) = self.memory.draft.clone() else {
+            return None;
+        };
+        entry.follow(&mut draft, old);
+        let Some(key) = self.run.take_for_editor() else {
+            if !self.is_input() {
+                self.show_text_page(entry, &draft, old);
+            }
+            self.memory.draft = Some(Draft::Text(draft));
+            return None;
+        };
+        draft.is_refused = false;
+        let picker = Picker::new(self, entry.keyboard, &draft, self.picker_width());
+        let pick = match key {
+            Key::Back => {
+                self.end_edit();
+                return None;
+            }
+            Key::Ok => Some(picker.picked()),
+            Key::Delete => Some(Pick::Erase),
+            _ if key.typed().is_some() => {
+                let pick = entry.keyboard.on_keypad(&mut draft, self.font, key);
+                // So that `Ok` confirms what a keypad has typed.
+                if let Some(Pick::Char(_)) = pick {
+                    draft.cursor = DONE;
+                }
+                pick
+            }
+            _ => {
+                draft.cursor = picker.moved(key);
+                None
+            }
+        };
+        if pick.is_some_and(|pick| entry.pick(&mut draft, old, pick)) {
+            self.end_edit();
+            return Some(draft);
+        }
+        self.memory.draft = Some(Draft::Text(draft));
+        None
+    }
+
+    /// On glass of one line, the keys are beside the text.
+    fn picker_width(&self) -> i32 {
+        match self.free.height < 2 * self.line {
+            true => times(self.free.width * 5, 8),
+            false => self.free.width,
+        }
+    }
+
+    fn show_text_page(&mut self, entry: &Entry<'_>, draft: &TextDraft, old: &str) {
+        let (line, width) = (self.line, self.picker_width());
+        let picker = Picker::new(self, entry.keyboard, draft, width);
+        self.editor_title(entry.label, line + 2 + picker.least_height());
+        let mut room = self.free.take_all();
+        let margin = if room.height >= 5 * line {
+            self.gap()
         } else {
             0
         };
-        let mut field = self
-            .free
-            .take_top(self.line + 2 + 2 * margin)
-            .inset(gap, margin);
-        self.fill(field.take_bottom(1), Shade::Ink);
+        let mut field = match width < room.width {
+            true => room
+                .take_left(room.width - width)
+                .centered(i32::MAX, line + 2),
+            false => room.take_top((line + 2 + 2 * margin).min(room.height - line)),
+        };
+        field = field.inset(self.gap().min(field.width / 32), margin);
+        let spelling =
+            Written::by(|f| draft.spelling.iter().for_each(|&byte| write_ascii(byte, f)));
+        let text = Written::by(|f| {
+            f(old.get(..draft.kept).unwrap_or_default());
+            entry.write(&draft.typed, f);
+            spelling.for_each_chunk(f);
+        });
+        self.show_typing(&text, self.measure(&spelling), field);
+        if draft.is_refused {
+            self.cross(field.centered(line - 4, line - 4));
+        }
+        picker.show(self, room);
+    }
+
+    /// The text on a rule, with a caret, and its last `pending` dots inverted. If it is too long,
+    /// its end stays in sight.
+    fn show_typing(&mut self, text: &dyn Text, pending: i32, mut field: Area) {
+        if field.height > self.line {
+            self.fill(field.take_bottom(1), Shade::Ink);
+        }
         let width = self.measure(text);
-        let slot = field.take_left(width.min(field.width - 2));
+        let mut slot = field.take_left(width.min(field.width - 2));
         self.text_at(text, &slot, slot.width - width, Shade::Ink);
+        self.invert(slot.take_right(pending));
         self.fill(
             Area::new(field.x + 1, field.y + 1, 1, field.height - 2),
             Shade::Ink,

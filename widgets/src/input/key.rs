@@ -57,6 +57,33 @@ impl Key {
         };
         Self::Chord { first, second }
     }
+
+    /// Whether no stock widget has a use for it, so that even editors and dialogs pass it on.
+    pub(crate) fn is_for_the_application(self) -> bool {
+        matches!(
+            self,
+            Self::Soft(_) | Self::Held(_) | Self::Released(_) | Self::Chord { .. }
+        )
+    }
+
+    /// Whether it makes a value greater or smaller.
+    pub(crate) fn is_increase(self) -> Option<bool> {
+        match self {
+            Self::Up | Self::Right | Self::Next | Self::Cycle => Some(true),
+            Self::Down | Self::Left | Self::Previous => Some(false),
+            _ => None,
+        }
+    }
+
+    /// The character that a key of a keypad types.
+    pub(crate) fn typed(self) -> Option<u8> {
+        match self {
+            Self::Digit(digit @ 0..=9) => Some(b'0' + digit),
+            Self::Point => Some(b'.'),
+            Self::Sign => Some(b'-'),
+            _ => None,
+        }
+    }
 }
 
 /// A button that can be held, or be part of a chord. It is named after the [`Key`] that it gives.

@@ -2,41 +2,74 @@
 
 use dianzhen_fonts::Text;
 
-use super::{Kind, Menu, Turn};
-use crate::ui::{Pointing, View};
-use crate::{Key, Ui};
-
-/// The options of a choice, without the type of their values.
-trait Names {
-    fn count(&self) -> usize;
-
-    fn at(&self, index: usize) -> &str;
-}
-
-impl<T> Names for &[(T, &str)] {
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    fn at(&self, index: usize) -> &str {
-        self.get(index).map_or("?", |(_, name)| name)
-    }
-}
+use super::walk::{Menu, Rows};
+use crate::edit::choice::{self, Options};
+use crate::edit::text::{DIGITS, Entry};
+use crate::input::key::Key;
+use crate::state::draft::TYPED;
+use crate::state::id::{Kind, Site};
+use crate::state::run::{Jump, Turn};
+use crate::ui::part::Ui;
+use crate::ui::shapes::Pointing;
+use crate::widgets::cell::End;
 
 /// Rows that open a page.
 impl Menu<'_> {
     /// A menu inside this one, with the label as its title.
     #[track_caller]
     pub fn submenu(&mut self, label: impl Text, mut body: impl FnMut(&mut Menu<'_>)) {
-        self.run_page(&label, &mut |ui: &mut Ui<'_>| {
-            ui.run_menu(&label, None, &mut body)
-        });
+        if self.is_page_open(&label) {
+            self.run_submenu(&label, &mut body);
+        }
+    }
+
+    /// A [`submenu`](Self::submenu) whose row also shows a value, such as the main setting in it.
+    #[track_caller]
+    pub fn submenu_with_value(
+        &mut self,
+        label: impl Text,
+        value: impl Text,
+        mut body: impl FnMut(&mut Menu<'_>),
+    ) {
+        match self.visit(&label, Kind::Page) {
+            Turn::Skip => {}
+            Turn::Show => self.show_opener_with(&label, &value),
+            Turn::Pressed => self.enter(0),
+            Turn::Open => self.run_submenu(&label, &mut body),
+        }
     }
 
     /// A page with any view on it. `Back`, `Left` and `Ok` leave it, unless a widget takes them.
     #[track_caller]
     pub fn page(&mut self, label: impl Text, mut view: impl FnMut(&mut Ui<'_>)) {
-        self.run_page(&label, &mut view);
+        if self.is_page_open(&label) {
+            self.descend(|menu| view(&mut menu.ui));
+        }
+    }
+
+    /// A [`page`](Self::page) that asks for `pin`, of up to 40 digits, each time that it is opened.
+    /// An empty one asks for nothing.
+    ///
+    /// ```
+    /// # use dianzhen_widgets::Ui;
+    /// fn view(ui: &mut Ui<'_>, offset: &mut i8) {
+    ///     ui.menu("设置", |m| {
+    ///         m.page_with_pin("校准", "0731", |ui| {
+    ///             ui.menu("校准", |m| _ = m.number("零点", offset, -99..=99));
+    ///         });
+    ///     });
+    /// }
+    /// ```
+    #[track_caller]
+    pub fn page_with_pin(
+        &mut self,
+        label: impl Text,
+        pin: &str,
+        mut view: impl FnMut(&mut Ui<'_>),
+    ) {
+        if self.is_unlocked(&label, pin) {
+            self.descend(|menu| view(&mut menu.ui));
+        }
     }
 
     /// One of some values, each with its name, picked from a list. Returns `true` when one is
@@ -58,26 +91,75 @@ impl Menu<'_> {
         options: &[(T, &str)],
     ) -> bool {
         let turn = self.visit(&label, Kind::Choice);
-        if let Turn::Skip = turn {
-            return false;
+        turn != Turn::Skip
+            && choice::erase(value, options, |current, options| {
+                self.run_choice(turn, &label, current, options)
+            })
+    }
+
+    /// Takes the turn of a plain page's row, unless the page is open.
+    #[track_caller]
+    fn is_page_open(&mut self, label: &dyn Text) -> bool {
+        let turn = self.visit(label, Kind::Page);
+        match turn {
+            Turn::Show => self.cell.show_opener(&mut self.ui, label),
+            Turn::Pressed => self.enter(0),
+            Turn::Skip | Turn::Open => {}
         }
-        let current = options.iter().position(|(option, _)| option == value);
-        let picked = self.run_choice(turn, &label, current.unwrap_or(usize::MAX), &options);
-        let picked = picked.and_then(|index| options.get(index));
-        picked.map(|(option, _)| value.clone_from(option)).is_some()
+        turn == Turn::Open
+    }
+
+    /// The same for a page behind a PIN, which is asked for here.
+    #[track_caller]
+    fn is_unlocked(&mut self, label: &dyn Text, pin: &str) -> bool {
+        let (turn, ui) = (self.visit(label, Kind::Page), &mut self.ui);
+        match turn {
+            Turn::Skip => {}
+            Turn::Show => self.cell.show_opener(ui, label),
+            Turn::Pressed if pin.is_empty() => self.enter(0),
+            Turn::Pressed => ui.begin_text(false),
+            Turn::Open if ui.memory.depth > ui.depth => {
+                // Another screen has been shown meanwhile, which is a way to leave the page.
+                if ui.memory.was_away || ui.run.is_in_doubt {
+                    ui.run.jump.get_or_insert(Jump::Back(ui.depth));
+                    ui.run.is_withheld = true;
+                }
+                return true;
+            }
+            Turn::Open => {
+                let entry = Entry {
+                    label,
+                    keyboard: &DIGITS,
+                    capacity: pin.len().min(TYPED),
+                    is_secret: true,
+                };
+                match ui.edit_text(&entry, "") {
+                    Some(draft) if draft.typed == pin => self.enter(0),
+                    Some(_) => ui.begin_text(true),
+                    None => {}
+                }
+            }
+        }
+        false
+    }
+
+    fn show_opener_with(&mut self, label: &dyn Text, value: &dyn Text) {
+        let (ui, cell) = (&mut self.ui, &self.cell);
+        let (width, arrow) = (ui.measure(value), ui.triangle_length());
+        let total = width + ui.gap() + arrow;
+        let end = cell.show_label(ui, label, total, End::Value);
+        if end.width > 0 {
+            let mut end = end.centered(total, end.height);
+            ui.triangle(end.take_right(arrow), Pointing::Right, cell.shade);
+            end.take_right(ui.gap());
+            ui.text_on_paper(value, end, cell.shade);
+        }
     }
 
     #[track_caller]
-    fn run_page(&mut self, label: &dyn Text, view: &mut dyn View) {
-        match self.visit(label, Kind::Page) {
-            Turn::Skip => {}
-            Turn::Show => {
-                let end = self.show_label(label, self.ui.triangle_length());
-                self.ui.triangle(end, Pointing::Right, self.cell.shade);
-            }
-            Turn::Pressed => self.ui.memory.enter(self.ui.depth + 1, 0),
-            Turn::Open => self.run_open_page(view),
-        }
+    fn run_submenu(&mut self, title: &dyn Text, body: &mut dyn Rows) {
+        let site = Site::of_caller(Kind::Page);
+        self.descend(|menu| menu.run_level(title, None, site, body));
     }
 
     fn run_choice(
@@ -85,40 +167,53 @@ impl Menu<'_> {
         turn: Turn,
         label: &dyn Text,
         current: usize,
-        names: &dyn Names,
+        options: &dyn Options,
     ) -> Option<usize> {
-        let mut picked = None;
+        let (mut picked, start) = (None, current.try_into().unwrap_or(0));
         match turn {
             Turn::Skip => {}
-            Turn::Show => self.show_value(label, &names.at(current)),
-            Turn::Pressed => self
-                .ui
-                .memory
-                .enter(self.ui.depth + 1, current.try_into().unwrap_or(0)),
-            Turn::Open => self.run_open_page(&mut |ui: &mut Ui<'_>| {
-                ui.run_menu(label, None, &mut |options: &mut Menu<'_>| {
-                    options.list(names.count(), |row, index| {
-                        if row.plain(&names.at(index), |row, name| {
-                            row.show_radio(name, index == current)
-                        }) {
+            Turn::Show => self
+                .cell
+                .show_value(&mut self.ui, label, &options.name(current)),
+            Turn::Pressed => self.enter(start),
+            Turn::Open => {
+                // Like any draft, the cursor follows the value until the user moves it.
+                let memory = &self.ui.memory;
+                if !memory.has_moved && memory.cursor(memory.depth).index() != start.into() {
+                    self.enter(start);
+                }
+                self.run_submenu(label, &mut |list: &mut Menu<'_>| {
+                    list.list(options.count(), |row, index| {
+                        let name = &options.name(index);
+                        if row.plain(name, |cell, ui| cell.show_radio(ui, name, index == current)) {
                             picked = Some(index);
                             row.go_back();
                         }
                     });
                 });
-            }),
+            }
         }
         picked
     }
 
-    #[inline(never)]
-    fn run_open_page(&mut self, view: &mut dyn View) {
-        let mut page = self.ui.within(self.ui.free);
-        page.depth += 1;
-        view.describe(&mut page);
+    /// Opens the page of the cursor's row, with the cursor of its menu on this row.
+    fn enter(&mut self, start: u16) {
+        self.ui.memory.enter(self.ui.depth + 1, start);
+    }
+
+    /// Lends the menu to the open page, and closes that on a key that it has left.
+    fn descend(&mut self, page: impl FnOnce(&mut Self)) {
+        self.ui.depth += 1;
+        page(self);
+        self.ascend();
+    }
+
+    fn ascend(&mut self) {
+        self.ui.depth -= 1;
+        self.end_walk();
         if let Some(Key::Back | Key::Left | Key::Ok) = self.ui.run.key() {
             self.ui.run.event = None;
-            self.ui.memory.return_to(self.ui.depth);
+            self.ui.run.jump.get_or_insert(Jump::Back(self.ui.depth));
         }
     }
 }

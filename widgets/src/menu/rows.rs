@@ -1,19 +1,23 @@
 //! The rows that open nothing.
 
+use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use super::{Kind, Menu, Turn};
-use crate::ui::area::{Area, times};
-use crate::{Shade, Ui};
+use super::walk::Menu;
+use crate::state::id::Kind;
+use crate::state::run::Turn;
+use crate::ui::area::Area;
+use crate::ui::part::Ui;
+use crate::widgets::cell::{Cell, End};
 
 /// Rows that act at once, or only show something.
 impl Menu<'_> {
     /// A row that does something. Returns `true` when it is pressed.
     #[track_caller]
     pub fn action(&mut self, label: impl Text) -> bool {
-        self.plain(&label, |menu, label| {
-            menu.show_label(label, 0);
+        self.plain(&label, |cell, ui| {
+            cell.show_label(ui, &label, 0, End::Value);
         })
     }
 
@@ -29,7 +33,7 @@ impl Menu<'_> {
     /// A switch. Returns `true` when it is flipped.
     #[track_caller]
     pub fn toggle(&mut self, label: impl Text, value: &mut bool) -> bool {
-        let is_pressed = self.plain(&label, |menu, label| menu.show_switch(label, *value));
+        let is_pressed = self.plain(&label, |cell, ui| cell.show_switch(ui, &label, *value));
         *value ^= is_pressed;
         is_pressed
     }
@@ -37,7 +41,7 @@ impl Menu<'_> {
     /// A box to tick. Returns `true` when it is ticked or cleared.
     #[track_caller]
     pub fn checkbox(&mut self, label: impl Text, value: &mut bool) -> bool {
-        let is_pressed = self.plain(&label, |menu, label| menu.show_checkbox(label, *value));
+        let is_pressed = self.plain(&label, |cell, ui| cell.show_checkbox(ui, &label, *value));
         *value ^= is_pressed;
         is_pressed
     }
@@ -46,8 +50,8 @@ impl Menu<'_> {
     /// it is pressed.
     #[track_caller]
     pub fn radio<T: PartialEq>(&mut self, label: impl Text, value: &mut T, option: T) -> bool {
-        let is_pressed = self.plain(&label, |menu, label| {
-            menu.show_radio(label, *value == option)
+        let is_pressed = self.plain(&label, |cell, ui| {
+            cell.show_radio(ui, &label, *value == option)
         });
         if is_pressed {
             *value = option;
@@ -58,7 +62,7 @@ impl Menu<'_> {
     /// A value that cannot be edited. The cursor stops on it, so that a page of them scrolls.
     #[track_caller]
     pub fn value(&mut self, label: impl Text, value: impl Text) {
-        self.plain(&label, |menu, label| menu.show_value(label, &value));
+        self.plain(&label, |cell, ui| cell.show_value(ui, &label, &value));
     }
 
     /// The name of the rows below it. The cursor passes over it.
@@ -74,58 +78,52 @@ impl Menu<'_> {
     /// `name` is not shown: it is the row's [id](Self::id).
     #[track_caller]
     pub fn custom(&mut self, name: impl Text, content: impl FnOnce(&mut Ui<'_>)) -> bool {
-        self.plain(&name, |menu, _| {
-            let room = menu.show_badges();
-            content(&mut menu.ui.within(room));
+        self.plain(&name, |cell, ui| {
+            let room = cell.show_badges(ui);
+            content(&mut ui.within(room));
         })
     }
 
+    /// A [`custom`](Self::custom) row whose `content` also sees each key, before the menu does,
+    /// while the cursor is on it.
+    ///
+    /// ```
+    /// use dianzhen_widgets::{Key, Ui};
+    ///
+    /// fn view(ui: &mut Ui<'_>, position: &mut i32) {
+    ///     ui.menu("点动", |m| {
+    ///         m.custom_with_keys("X", |ui| {
+    ///             *position += i32::from(ui.pressed(Key::Right)) - i32::from(ui.pressed(Key::Left));
+    ///             ui.label(format_args!("X {position}"));
+    ///         });
+    ///     });
+    /// }
+    /// ```
     #[track_caller]
-    #[inline]
+    pub fn custom_with_keys(&mut self, name: impl Text, content: impl FnOnce(&mut Ui<'_>)) -> bool {
+        let turn = self.visit(&name, Kind::Listener);
+        if let Turn::Show | Turn::Open = turn {
+            let room = self.cell.show_badges(&mut self.ui);
+            content(&mut self.ui.within(room));
+        }
+        turn == Turn::Pressed
+    }
+
+    #[track_caller]
     pub(super) fn plain(
         &mut self,
         label: &dyn Text,
-        show: impl FnOnce(&mut Self, &dyn Text),
+        show: impl FnOnce(&Cell, &mut Ui<'_>),
     ) -> bool {
         let turn = self.visit(label, Kind::Plain);
-        if let Turn::Show = turn {
-            show(self, label);
+        if turn == Turn::Show {
+            show(&self.cell, &mut self.ui);
         }
-        matches!(turn, Turn::Pressed)
-    }
-
-    fn show_switch(&mut self, label: &dyn Text, is_on: bool) {
-        let (track, shade) = (self.show_mark(label, 4), self.shade());
-        self.ui.pill(track, shade);
-        let mut inside = track.inset(2, 2);
-        if is_on {
-            self.ui.pill(inside.take_right(inside.height), Shade::Paper);
-        } else {
-            self.ui.pill(track.inset(1, 1), Shade::Paper);
-            self.ui.pill(inside.take_left(inside.height), shade);
-        }
-    }
-
-    fn show_checkbox(&mut self, label: &dyn Text, is_ticked: bool) {
-        let (square, shade) = (self.show_mark(label, 2), self.shade());
-        self.ui.frame(square, 0, shade);
-        if is_ticked {
-            self.ui.tick(square.inset(2, 2), shade);
-        }
-    }
-
-    pub(super) fn show_radio(&mut self, label: &dyn Text, is_chosen: bool) {
-        let (ring, shade) = (self.show_mark(label, 2), self.shade());
-        self.ui.pill(ring, shade);
-        self.ui.pill(ring.inset(1, 1), Shade::Paper);
-        if is_chosen {
-            let margin = times(ring.height, 4);
-            self.ui.pill(ring.inset(margin, margin), shade);
-        }
+        turn == Turn::Pressed
     }
 
     fn show_heading(&mut self, label: &dyn Text) {
-        let mut room = self.show_badges();
+        let mut room = self.cell.show_badges(&mut self.ui);
         let slot = room.take_left(self.ui.measure(label));
         self.ui.text(label, slot, Alignment::Left, self.cell.shade);
         room.take_left(self.ui.gap());

@@ -1,103 +1,133 @@
-use dianzhen_core::{Depth, Format};
+use dianzhen_core::{Depth, Format, Power};
 use embedded_graphics::geometry::Size;
 
-use crate::{Menu, edit::Edit, menu::Site, state::motion::Motion};
+use super::cursor::Cursor;
+use super::dialogs::Dialogs;
+use super::draft::Draft;
+use super::id::Kind;
+use super::idle::Idle;
+use super::motion::Motion;
 
-/// Where the cursor is in one menu, and how to know its row again when rows come and go.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Level {
-    /// A hash of the row's id or label.
-    pub(crate) name: u32,
-    /// `NONE` until the cursor has a row.
-    pub(crate) site: Site,
-    /// How many rows came from that place.
-    pub(crate) siblings: u16,
-    pub(crate) cursor: u16,
-    /// The line of the screen that the cursor is on.
-    pub(crate) line: u8,
-}
-
-impl Level {
-    /// The cursor takes the first row that it can, from `cursor` on.
-    pub(crate) const fn at(cursor: u16) -> Self {
-        Self {
-            name: 0,
-            site: Site::NONE,
-            siblings: 0,
-            cursor,
-            line: u8::MAX,
-        }
-    }
-}
+/// How many levels a menu can have, the outermost included.
+pub(crate) const MAX_DEPTH: usize = 5;
 
 /// All that a screen keeps between two runs of its view.
 #[derive(Clone, Debug)]
-#[repr(C)] // Small fields first, as in `Ui`.
 pub(crate) struct Memory {
+    /// The focus path. The extra level is for the options of a choice.
+    pub(crate) path: [Cursor; MAX_DEPTH + 1],
     /// The number of open pages.
     pub(crate) depth: u8,
-    /// The number of dialogs that the last run had open.
-    pub(crate) dialogs: u8,
-    pub(crate) is_ok_focused: bool,
+    pub(crate) draft: Option<Draft>,
+    /// The draft is shown in its row or field, not on a page of its own.
+    pub(crate) is_in_place: bool,
+    pub(crate) dialogs: Dialogs,
+    pub(crate) motion: Motion,
     pub(crate) is_moving: bool,
     /// The number of rows in the menu on show.
     pub(crate) rows: u16,
-    /// Where in the source the outermost menu is.
-    pub(crate) root_site: Site,
+    /// How many lines that menu is scrolled past its cursor, to show headings.
+    pub(crate) peek: i8,
+    /// A key has moved the cursor since its page was opened.
+    pub(crate) has_moved: bool,
+    /// The last run was for a key that pressed a row or wrote a value.
+    pub(crate) has_acted: bool,
+    /// The last run met neither the outermost menu nor the outermost form.
+    pub(crate) was_away: bool,
+    /// Counts the ways home, for state that the application keeps.
+    pub(crate) homecomings: u8,
+    pub(crate) is_rendered: bool,
     pub(crate) format: Format,
     pub(crate) now: u32,
-    pub(crate) edit: Edit,
-    /// Between the two large fields, where it keeps `new` from needing `memcpy`.
-    pub(crate) motion: Motion,
-    /// The extra level is for the options of a choice.
-    pub(crate) levels: [Level; Menu::MAX_DEPTH + 1],
+    pub(crate) idle: Idle,
+    pub(crate) power: Power,
 }
 
 impl Memory {
-    #[inline(always)]
     pub(crate) const fn new() -> Self {
-        // All zeros. A level is set before it is used.
-        const UNUSED: Level = Level {
-            line: 0,
-            ..Level::at(0)
-        };
         Self {
+            path: [Cursor::at(0); MAX_DEPTH + 1],
             depth: 0,
-            dialogs: 0,
-            is_ok_focused: false,
+            draft: None,
+            is_in_place: false,
+            dialogs: Dialogs::NONE,
+            motion: Motion::STILL,
             is_moving: false,
             rows: 0,
-            root_site: Site::NONE,
+            peek: 0,
+            has_moved: false,
+            has_acted: false,
+            was_away: false,
+            homecomings: 0,
+            is_rendered: false,
             // A guess for keys that come before the first picture.
             format: Format::new(Size::new(128, 64), Depth::Mono),
             now: 0,
-            edit: Edit::None,
-            motion: Motion::STILL,
-            levels: const { [UNUSED; Menu::MAX_DEPTH + 1] },
+            idle: Idle::RESTARTED,
+            power: Power::Awake,
         }
     }
 
-    /// Whether a page or an editor covers the menu at `depth`.
-    #[inline]
-    pub(crate) fn covers(&self, depth: u8) -> bool {
-        self.depth > depth || !matches!(self.edit, Edit::None)
+    /// The cursor of the menu or form at `depth`.
+    pub(crate) fn cursor(&self, depth: u8) -> &Cursor {
+        let [.., deepest] = &self.path;
+        self.path.get(usize::from(depth)).unwrap_or(deepest)
     }
 
-    /// Closes all that covers the menu at `depth`.
-    #[inline(never)]
-    pub(crate) fn return_to(&mut self, depth: u8) {
-        self.depth = self.depth.min(depth);
-        self.edit = Edit::None;
+    pub(crate) fn cursor_mut(&mut self, depth: u8) -> &mut Cursor {
+        let [pages @ .., deepest] = &mut self.path;
+        pages.get_mut(usize::from(depth)).unwrap_or(deepest)
+    }
+
+    /// The number of open pages, without the list of a choice.
+    pub(crate) fn page_depth(&self) -> u8 {
+        let below = self.depth.saturating_sub(1);
+        let is_choosing = self
+            .cursor(below)
+            .row
+            .is_some_and(|row| row.id.site.kind == Kind::Choice);
+        if is_choosing { below } else { self.depth }
+    }
+
+    /// Whether the cursor's row at `depth` has a page or an edit open.
+    pub(crate) fn is_open(&self, depth: u8) -> bool {
+        self.depth > depth || self.draft.is_some()
+    }
+
+    /// Whether what it has open takes the room of the menu at `depth`.
+    pub(crate) fn covers(&self, depth: u8) -> bool {
+        self.depth > depth || self.draft.is_some() && !self.is_in_place
+    }
+
+    /// Whether a live edit has written a value that cancelling must take back.
+    pub(crate) fn has_preview(&self) -> bool {
+        matches!(&self.draft, Some(Draft::Number(draft)) if draft.seen != draft.original)
+    }
+
+    pub(crate) fn begin_edit(&mut self, draft: Draft, is_in_place: bool) {
+        self.draft = Some(draft);
+        self.is_in_place = is_in_place;
         self.motion = Motion::STILL;
     }
 
+    /// Closes all that is open in the menu at `depth`.
+    pub(crate) fn return_to(&mut self, depth: u8) {
+        self.depth = self.depth.min(depth);
+        self.draft = None;
+        self.motion = Motion::STILL;
+        self.peek = 0;
+    }
+
     /// Shows the page at `depth`, with the cursor of its menu on this row.
-    #[inline(never)]
-    pub(crate) fn enter(&mut self, depth: u8, cursor: u16) {
-        if let Some(level) = self.levels.get_mut(usize::from(depth)) {
-            *level = Level::at(cursor);
-            self.depth = depth;
-            self.return_to(depth);
-        }
+    pub(crate) fn enter(&mut self, depth: u8, start: u16) {
+        *self.cursor_mut(depth) = Cursor::at(start);
+        self.depth = depth;
+        self.has_moved = false;
+        self.return_to(depth);
+    }
+
+    pub(crate) fn go_home(&mut self) {
+        self.enter(0, 0);
+        self.homecomings = self.homecomings.wrapping_add(1);
     }
 }

@@ -8,7 +8,7 @@ const CELL: i32 = 16;
 const UNSTARTED: u8 = u8::MAX;
 
 /// How far, in cells, things are from where they belong.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Offsets {
     pub(crate) cursor_x: i32,
     pub(crate) cursor_y: i32,
@@ -56,7 +56,6 @@ impl Motion {
     }
 
     /// The time since the last key that moved something.
-    #[inline]
     pub(crate) fn elapsed(&self, now: u32) -> u32 {
         match self.remaining {
             UNSTARTED => FRAME_MS,
@@ -64,13 +63,7 @@ impl Motion {
         }
     }
 
-    #[inline]
-    pub(crate) fn is_moving(&self) -> bool {
-        self.remaining > 0 && self.from != [0; 3]
-    }
-
     /// The offsets in dots, for cells of this size.
-    #[inline]
     pub(crate) fn offsets(&self, width: i32, height: i32) -> Offsets {
         let dots = |from, cell| self.dots(from, cell);
         let [x, y, scroll] = self.from;
@@ -81,7 +74,6 @@ impl Motion {
         }
     }
 
-    #[inline(never)]
     fn dots(&self, from: i8, cell: i32) -> i32 {
         i32::from(from) * i32::from(self.remaining) * cell / (255 * CELL)
     }

@@ -1,25 +1,27 @@
 use dianzhen_fonts::{Face, Text, layout};
 use embedded_graphics::primitives::Rectangle;
 
-use crate::Ui;
-use crate::ui::area::{Area, dots};
+use super::area::{Area, dots};
+use super::part::{Fit, Report, Ui};
 
 /// A line of text on the screen, as [`Screen::inspect`](crate::Screen::inspect) reports it.
 #[derive(Clone, Copy, Debug)]
 pub struct Shown<'a> {
-    pub(crate) text: &'a dyn Text,
-    pub(crate) font: &'a dyn Face,
-    pub(crate) slot: Area,
-    pub(crate) clip: Area,
-    pub(crate) is_selected: bool,
+    text: &'a dyn Text,
+    font: &'a dyn Face,
+    slot: Area,
+    clip: Area,
+    is_selected: bool,
+    fit: Fit,
 }
 
 impl<'a> Shown<'a> {
-    pub(crate) fn new(ui: &'a Ui<'_>, text: &'a dyn Text, slot: Area) -> Self {
+    pub(crate) fn new(ui: &'a Ui<'_>, report: &Report<'a>) -> Self {
         Self {
-            text,
+            text: report.text,
+            fit: report.fit,
             font: ui.font,
-            slot,
+            slot: report.slot,
             clip: Area::of_visible(&ui.canvas.visible()),
             is_selected: ui.is_selected,
         }
@@ -40,11 +42,17 @@ impl<'a> Shown<'a> {
         self.slot.intersection(&self.clip).rectangle()
     }
 
-    /// Whether some of the text is cut off, or replaced by `…`.
+    /// Whether some of the text is cut off, replaced by `…`, or yet to scroll into view.
     pub fn is_clipped(&self) -> bool {
         let room = self.slot.intersection(&self.clip);
         let width = dots(layout::width(self.font, self.text));
-        width > 0 && (width > room.width || dots(self.font.height()) > room.height)
+        match self.fit {
+            Fit::Measured => {
+                width > 0 && (width > room.width || dots(self.font.height()) > room.height)
+            }
+            Fit::Symbol => room != self.slot,
+            Fit::Continued => true,
+        }
     }
 
     /// Whether the cursor is on it: it is in the selected row, or is the field, character or

@@ -2,14 +2,14 @@ use dianzhen_core::Shade;
 use dianzhen_fonts::{Text, layout};
 use embedded_graphics::{prelude::*, text::Alignment};
 
-use crate::ui::area::{Area, dots};
-use crate::{Theme, Ui};
+use super::area::{Area, dots};
+use super::part::{Fit, Report, Ui};
+use super::theme::Theme;
 
 const MARQUEE_PAUSE_MS: u32 = 900;
 const MARQUEE_MS_PER_DOT: u32 = 30;
 
 impl Ui<'_> {
-    #[inline(never)]
     pub(crate) fn measure(&self, text: &dyn Text) -> i32 {
         dots(layout::width(self.font, text))
     }
@@ -31,7 +31,6 @@ impl Ui<'_> {
 
     /// As [`text`](Self::text) on the left, for a slot that is blank. It does not measure first,
     /// since most text fits. Text that has the cursor scrolls rather than end in an ellipsis.
-    #[inline(never)]
     pub(crate) fn text_on_paper(&mut self, text: &dyn Text, slot: Area, shade: Shade) {
         if !self.shows(&slot) {
             return;
@@ -42,7 +41,7 @@ impl Ui<'_> {
         }
         self.fill(slot, Shade::Paper);
         if self.is_selected && self.theme.has(Theme::MARQUEE) {
-            let shift = self.marquee(excess as u32);
+            let shift = self.marquee(excess, self.memory.motion.elapsed(self.memory.now));
             self.text_at(text, &slot, -shift, shade);
         } else {
             self.ellipsized(text, &slot, shade);
@@ -57,13 +56,24 @@ impl Ui<'_> {
         indent: i32,
         shade: Shade,
     ) -> i32 {
-        if let Some(report) = self.reporter {
-            report(self, text, slot);
+        if self.report(text, slot, Fit::Measured) {
             return 0;
         }
         let (font, corner) = (self.font, self.text_corner(slot, indent));
         let canvas = &mut self.canvas.with_clip(&slot.rectangle());
         dots(layout::draw(font, text, canvas, corner, shade))
+    }
+
+    /// Tells a test of a text, and returns whether this run is for that.
+    pub(crate) fn report(&self, text: &dyn Text, slot: &Area, fit: Fit) -> bool {
+        let report = Report {
+            text,
+            slot: *slot,
+            fit,
+        };
+        self.reporter
+            .map(|reporter| reporter(self, &report))
+            .is_some()
     }
 
     fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
@@ -72,7 +82,6 @@ impl Ui<'_> {
         layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);
     }
 
-    #[inline]
     fn text_corner(&self, slot: &Area, indent: i32) -> Point {
         Point::new(
             slot.x + indent,
@@ -81,9 +90,10 @@ impl Ui<'_> {
     }
 
     /// How far a marquee has scrolled. It rests at both ends, and then starts over.
-    fn marquee(&mut self, excess: u32) -> i32 {
+    pub(crate) fn marquee(&mut self, excess: i32, elapsed: u32) -> i32 {
+        let excess = excess as u32;
         let period = excess * MARQUEE_MS_PER_DOT + 2 * MARQUEE_PAUSE_MS;
-        let time = self.memory.motion.elapsed(self.memory.now) % period.max(1);
+        let time = elapsed % period.max(1);
         let shift = (time.saturating_sub(MARQUEE_PAUSE_MS) / MARQUEE_MS_PER_DOT).min(excess);
         let next = match shift == excess {
             true => period,

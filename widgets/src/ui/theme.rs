@@ -14,12 +14,12 @@ use dianzhen_fonts::Face;
 /// assert_eq!(THEME.font().height(), 12);
 /// ```
 #[derive(Clone, Copy, Debug)]
-#[repr(C)] // Small fields first, as in `Ui`.
 pub struct Theme {
     pub(crate) row_height: u8,
     pub(crate) selection: Selection,
     pub(crate) title: TitleStyle,
     switches: u8,
+    pub(crate) help_delay: u16,
     font: &'static (dyn Face + Sync),
     pub(crate) words: &'static Words,
 }
@@ -36,6 +36,7 @@ impl Theme {
             font,
             words: &Words::CHINESE,
             row_height: 0,
+            help_delay: 2000,
             selection: Selection::Inverted,
             title: TitleStyle::Ruled,
             switches: Self::SCROLLBAR | Self::ANIMATION | Self::MARQUEE,
@@ -103,12 +104,19 @@ impl Theme {
         self.with(Self::MARQUEE, on)
     }
 
+    /// Sets how long no key must come before a row shows its [help](crate::Menu::help). The
+    /// default is 2000.
+    #[must_use]
+    pub const fn with_help_delay_ms(mut self, milliseconds: u16) -> Self {
+        self.help_delay = milliseconds;
+        self
+    }
+
     const fn with(mut self, switch: u8, on: bool) -> Self {
         self.switches = self.switches & !switch | if on { switch } else { 0 };
         self
     }
 
-    #[inline]
     pub(crate) const fn has(&self, switch: u8) -> bool {
         self.switches & switch != 0
     }

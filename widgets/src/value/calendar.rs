@@ -1,5 +1,7 @@
 use core::fmt;
 
+use super::text::pad;
+
 /// A time of day, for [`Menu::time`](crate::Menu::time).
 ///
 /// ```
@@ -29,7 +31,16 @@ impl Time {
 
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:02}:{:02}:{:02}", self.hour, self.minute, self.second)
+        let Self {
+            hour,
+            minute,
+            second,
+        } = self;
+        pad(
+            &format_args!("{hour:02}:{minute:02}:{second:02}"),
+            fmt::Alignment::Left,
+            f,
+        )
     }
 }
 
@@ -64,7 +75,12 @@ impl Default for Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+        let Self { year, month, day } = self;
+        pad(
+            &format_args!("{year:04}-{month:02}-{day:02}"),
+            fmt::Alignment::Left,
+            f,
+        )
     }
 }
 

@@ -1,43 +1,12 @@
+use core::fmt;
+
 use dianzhen_fonts::Text;
 
-mod sealed {
-    /// Maps a type's values to `u32` in order, so that one copy of the code serves all types.
-    pub trait Ranked: Copy {
-        /// The rank of zero.
-        const ZERO: u32;
+use super::numeric::Integer;
+use super::text::{Written, pad, write_ascii};
 
-        fn rank(self) -> u32;
-
-        fn from_rank(rank: u32) -> Self;
-    }
-}
-
-/// The types of number that widgets show and edit: `u8`, `u16`, `u32`, `i8`, `i16` and `i32`.
-pub trait Integer: sealed::Ranked {}
-
-macro_rules! integers {
-    ($zero:expr => $($integer:ty),*) => {$(
-        impl Integer for $integer {}
-
-        impl sealed::Ranked for $integer {
-            const ZERO: u32 = $zero;
-
-            #[inline]
-            fn rank(self) -> u32 {
-                self as u32 ^ Self::ZERO
-            }
-
-            #[inline]
-            fn from_rank(rank: u32) -> Self {
-                (rank ^ Self::ZERO) as Self
-            }
-        }
-    )*};
-}
-integers!(0 => u8, u16, u32);
-integers!(1 << 31 => i8, i16, i32);
-
-/// An integer or fixed-point number as text. It takes far less flash than `format_args!`.
+/// An integer or fixed-point number as text. It takes far less flash than `format_args!`, and
+/// also works in it, with a width, an alignment and `+`.
 ///
 /// ```
 /// use dianzhen_widgets::{Decimal, fonts::Text};
@@ -45,6 +14,7 @@ integers!(1 << 31 => i8, i16, i32);
 /// let mut text = String::new();
 /// Decimal::new(-5).with_decimals(2).with_unit("V").for_each_chunk(&mut |chunk| text += chunk);
 /// assert_eq!(text, "-0.05V");
+/// assert_eq!(format!("{:+6}", Decimal::new(235).with_decimals(1)), " +23.5");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decimal<'a> {
@@ -61,7 +31,6 @@ impl<'a> Decimal<'a> {
         Self::of_rank(value.rank(), T::ZERO)
     }
 
-    #[inline]
     pub(crate) fn of_rank(rank: u32, zero: u32) -> Self {
         Self {
             magnitude: rank.abs_diff(zero),
@@ -92,6 +61,15 @@ impl<'a> Decimal<'a> {
         self.unit = unit;
         self
     }
+
+    /// The number of digits.
+    pub(crate) fn places(&self) -> u32 {
+        let mut places = (u32::from(self.decimals) + 1).max(self.digits.into());
+        while shifted(self.magnitude, places) > 0 {
+            places += 1;
+        }
+        places
+    }
 }
 
 impl Text for Decimal<'_> {
@@ -99,41 +77,35 @@ impl Text for Decimal<'_> {
         if self.is_negative {
             f("-");
         }
-        let decimals = u32::from(self.decimals);
-        let mut places = (decimals + 1).max(self.digits.into());
-        while shifted(self.magnitude, places) > 0 {
-            places += 1;
-        }
-        for place in (0..places).rev() {
-            if place + 1 == decimals {
+        for place in (0..self.places()).rev() {
+            if place + 1 == self.decimals.into() {
                 f(".");
             }
-            let digit = (shifted(self.magnitude, place) % 10) as u8;
-            f(char::from(b'0' + digit).encode_utf8(&mut [0; 4]));
+            write_ascii(b'0' + (shifted(self.magnitude, place) % 10) as u8, f);
         }
         f(self.unit);
     }
 }
 
 /// `number` without its last digits.
-#[inline(never)]
 fn shifted(number: u32, digits: u32) -> u32 {
     (0..digits).fold(number, |number, _| number / 10)
 }
 
-/// Text that a closure writes.
-pub(crate) struct Written<F>(pub(crate) F);
-
-impl<F: Fn(&mut dyn FnMut(&str))> Written<F> {
-    /// Unlike the tuple constructor, this lets the compiler infer the closure's argument.
-    #[inline]
-    pub(crate) fn by(write: F) -> Self {
-        Self(write)
-    }
-}
-
-impl<F: Fn(&mut dyn FnMut(&str))> Text for Written<F> {
-    fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
-        self.0(f);
+impl fmt::Display for Decimal<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let has_plus = f.sign_plus() && !self.is_negative;
+        let mut number = *self;
+        if f.sign_aware_zero_pad() {
+            let marks = [has_plus, self.is_negative, self.decimals > 0].map(usize::from);
+            let others = marks.iter().sum::<usize>() + self.unit.chars().count();
+            let digits = f.width().unwrap_or(0).saturating_sub(others);
+            number.digits = number.digits.max(digits.try_into().unwrap_or(u8::MAX));
+        }
+        let text = Written::by(|f| {
+            f(if has_plus { "+" } else { "" });
+            number.for_each_chunk(f);
+        });
+        pad(&text, fmt::Alignment::Right, f)
     }
 }

@@ -2,3 +2,5 @@
 
 pub(crate) mod calendar;
 pub(crate) mod decimal;
+pub(crate) mod numeric;
+pub(crate) mod text;

@@ -1,9 +1,11 @@
+use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use embedded_graphics::text::Alignment;
 
-use crate::{Shade, Ui};
+use crate::ui::area::times;
+use crate::ui::part::Ui;
 
-/// One line of text, as high as the font. If it is too long, it ends in `…`.
+/// One line of text, as high as the font. If it is too long, it ends in `…`, or scrolls.
 ///
 /// ```
 /// use dianzhen_widgets::{Alignment, Label, Ui, fonts::CJK32};
@@ -20,6 +22,7 @@ pub struct Label<T> {
     alignment: Alignment,
     shade: Shade,
     is_inverted: bool,
+    is_scrolling: bool,
 }
 
 impl<T: Text> Label<T> {
@@ -30,6 +33,7 @@ impl<T: Text> Label<T> {
             alignment: Alignment::Left,
             shade: Shade::Ink,
             is_inverted: false,
+            is_scrolling: false,
         }
     }
 
@@ -51,20 +55,51 @@ impl<T: Text> Label<T> {
         self
     }
 
+    /// Makes a text that is too long scroll by itself, with a rest at each end.
+    pub const fn scrolling(mut self) -> Self {
+        self.is_scrolling = true;
+        self
+    }
+
     /// Takes a line from the top of the free room. What is drawn there already shows through.
     pub fn show(self, ui: &mut Ui<'_>) {
+        let Self {
+            text,
+            alignment,
+            shade,
+            is_inverted,
+            is_scrolling,
+        } = self;
+        let text: &dyn Text = &text;
+        Label {
+            text,
+            alignment,
+            shade,
+            is_inverted,
+            is_scrolling,
+        }
+        .show_erased(ui);
+    }
+}
+
+impl Label<&dyn Text> {
+    fn show_erased(self, ui: &mut Ui<'_>) {
         let line = ui.free.take_top(ui.line);
-        let margin = if self.is_inverted && self.alignment != Alignment::Center {
-            ui.gap()
-        } else {
-            0
+        if !ui.shows(&line) {
+            return;
+        }
+        let spare = match self.is_inverted || self.is_scrolling {
+            true => line.width - ui.measure(self.text),
+            false => 0,
         };
-        ui.text(
-            &self.text,
-            line.inset(margin, 0),
-            self.alignment,
-            self.shade,
-        );
+        if spare < 0 && self.is_scrolling {
+            let shift = ui.marquee(-spare, ui.now());
+            ui.text_at(self.text, &line, -shift, self.shade);
+        } else {
+            // The margin of an inverted line gives way before its text does.
+            let margin = ui.gap().min(times(spare.max(0), 2)) * i32::from(self.is_inverted);
+            ui.text(self.text, line.inset(margin, 0), self.alignment, self.shade);
+        }
         if self.is_inverted {
             ui.invert(line);
         }

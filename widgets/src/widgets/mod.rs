@@ -1,11 +1,13 @@
-//! The widgets that are not menus.
+//! What only shows, and the overlays.
 
 mod bmp;
+pub(crate) mod cell;
 mod chart;
 mod dialog;
 mod gauge;
 mod image;
 mod label;
+mod marks;
 mod paragraph;
 mod popup;
 mod progress;
@@ -15,6 +17,7 @@ mod readout;
 mod segments;
 mod soft_keys;
 mod status_bar;
+mod tile;
 mod title;
 mod toast;
 

@@ -3,7 +3,7 @@ use embedded_graphics::text::Alignment;
 
 use crate::state::motion::{Motion, Offsets};
 use crate::ui::area::{Area, dots, times};
-use crate::value::decimal::Written;
+use crate::value::text::Written;
 use crate::{Key, Shade, Theme, Ui};
 
 /// How far a [`reader`](Ui::reader) has scrolled. The application keeps one for each text.
@@ -139,7 +139,7 @@ impl Ui<'_> {
         if self.is_painting() {
             scroll.motion.advance(self.now());
         }
-        self.follow(scroll.motion);
+        self.follow(scroll.motion.offsets(0, pitch));
         if last > 0 {
             self.scrollbar(bar, scroll.line, lines as u32, scroll.total);
         }

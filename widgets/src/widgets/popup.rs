@@ -1,21 +1,23 @@
+use dianzhen_core::Shade;
 use dianzhen_fonts::{Text, layout::Paragraph};
 
 use crate::ui::area::{Area, dots, times};
-use crate::{Shade, Ui};
+use crate::ui::part::Ui;
 
 /// A box around wrapped text, in the middle of the screen.
 pub(super) struct Popup {
     pub(super) outline: Area,
     pub(super) inside: Area,
-    /// The number of lines that fit.
-    pub(super) lines: i32,
 }
 
 impl Popup {
     /// Blanks the room for `text` and `extra` dots under it.
     pub(super) fn clear(ui: &mut Ui<'_>, text: &dyn Text, least_width: i32, extra: i32) -> Self {
         let (screen, gap) = (Area::of_size(ui.format().size()), ui.gap());
-        let room = screen.inset(3 * gap, 0);
+        let room = screen.inset(
+            (3 * gap).min(times((screen.width - 3 * ui.line).max(0), 2)),
+            0,
+        );
         let (mut count, mut widest) = (0u32, least_width);
         Paragraph::new(ui.font, text, room.width as u32).for_each_line(|line| {
             count = count.saturating_add(1);
@@ -25,7 +27,7 @@ impl Popup {
         let lines = dots(count)
             .min(times((screen.height - 2 - extra).max(0), ui.line))
             .max(1);
-        let inside = room.centered(widest, (lines * ui.line + extra).min(screen.height - 2));
+        let inside = room.centered(widest, lines * ui.line + extra);
         let margin = if inside.height + 2 * ui.line <= screen.height {
             2 * gap
         } else {
@@ -37,10 +39,6 @@ impl Popup {
             ui.fill(screen, Shade::Light);
         }
         ui.fill(outline.inset(-2, -2), Shade::Paper);
-        Self {
-            outline,
-            inside,
-            lines,
-        }
+        Self { outline, inside }
     }
 }

@@ -243,12 +243,20 @@ fn a_text_longer_than_the_draft_is_kept_whole() {
 }
 
 #[test]
-fn text_that_changes_under_an_edit_is_cut_between_characters() {
+fn text_that_changes_under_an_edit_is_never_mixed_with_it() {
     let mut h = row(string::<8>("abcd"), |m, text| m.text("名", text, "z"));
     h.keys("ok ok")
         .update(|state| state.0 = string("甲乙"))
         .keys("next ok");
-    assert_eq!(h.state().0, "甲z");
+    assert_eq!(h.state().0, "abcdz");
+
+    // A draft cannot hold a text of this capacity, so it starts again from the new one.
+    let mut h = row(string::<64>("abcd"), |m, text| m.text("名", text, "z"));
+    h.keys("ok ok")
+        .update(|state| state.0 = string("甲乙"))
+        .assert_hides("abcd")
+        .keys("ok next ok");
+    assert_eq!(h.state().0, "甲乙z");
 }
 
 #[test]

@@ -1,6 +1,7 @@
-use crate::Key;
+use crate::input::key::Key;
 
 /// A move of a cursor.
+#[derive(Clone, Copy)]
 pub(crate) struct Step {
     /// `None` past either end.
     pub(crate) to: Option<u16>,
@@ -10,8 +11,7 @@ pub(crate) struct Step {
 }
 
 /// Where `key` takes a cursor among `count` rows, if it is a key that moves cursors.
-#[inline]
-pub(super) fn step_in_list(key: Key, cursor: u16, count: u16) -> Option<Step> {
+pub(crate) fn step_in_list(key: Key, cursor: u16, count: u16) -> Option<Step> {
     let last = count.saturating_sub(1);
     match key {
         Key::Down | Key::Right | Key::Next | Key::Cycle => Some(Step {

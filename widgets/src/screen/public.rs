@@ -1,15 +1,18 @@
-use core::cell::RefCell;
+use core::cell::{Cell, RefCell};
 
-use dianzhen_core::{Canvas, Depth, Format, Present, PresentAsync, paint, paint_async};
+use dianzhen_core::{Canvas, Power, Present, PresentAsync, paint, paint_async};
 use dianzhen_fonts::Text;
-use embedded_graphics::geometry::Size;
 
-use crate::menu::name_of;
+use super::powered::Powered;
+use super::runner::Runner;
+use crate::input::key::Key;
+use crate::state::focus::Focus;
+use crate::state::id::Name;
 use crate::state::memory::Memory;
-use crate::state::run::{Event, Jump, Run};
-use crate::ui::area::Area;
-use crate::ui::{Purpose, View};
-use crate::{Key, Shown, Theme, Ui};
+use crate::state::run::{Purpose, Run};
+use crate::ui::part::{Report, Ui};
+use crate::ui::shown::Shown;
+use crate::ui::theme::Theme;
 
 /// Runs a view: for a key, and to paint it.
 ///
@@ -53,15 +56,12 @@ impl<const STRIP: usize> Screen<STRIP> {
         })
     }
 
-    /// Runs the view once, without painting, and returns whether a widget took the key.
+    /// Gives the view a key, without painting, and returns whether a widget took it.
     ///
-    /// Only here does a value change, or an action return `true`.
+    /// Only here does the user change a value, or an action return `true`. The view gets the key
+    /// in one run; it may also run without it, just before and after.
     pub fn input(&mut self, key: Key, mut view: impl FnMut(&mut Ui<'_>)) -> bool {
-        let event = match self.0.memory.dialogs {
-            0 => Event::Key(key),
-            _ => Event::DialogKey(key),
-        };
-        self.0.handle(event, &mut view)
+        self.0.input(key, &mut view)
     }
 
     /// Paints the view, and sends what changed to the display.
@@ -75,10 +75,12 @@ impl<const STRIP: usize> Screen<STRIP> {
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
         let mut run = self.0.start_picture(now, display.format());
-        paint(display, &mut [0; STRIP], |canvas| {
-            self.0.paint(&mut run, canvas, &mut view)
+        let power = &Cell::new(Power::Awake);
+        paint(&mut Powered { display, power }, &mut [0; STRIP], |canvas| {
+            self.0.paint(&mut run, canvas, &mut view);
+            power.set(self.power());
         })?;
-        Ok(run.wake_in.map(|delay| now.wrapping_add(delay)))
+        Ok(self.0.finish_picture(&run))
     }
 
     /// The async twin of [`render`](Self::render).
@@ -89,11 +91,13 @@ impl<const STRIP: usize> Screen<STRIP> {
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
         let mut run = self.0.start_picture(now, display.format());
-        paint_async(display, &mut [0; STRIP], |canvas| {
-            self.0.paint(&mut run, canvas, &mut view)
+        let power = &Cell::new(Power::Awake);
+        paint_async(&mut Powered { display, power }, &mut [0; STRIP], |canvas| {
+            self.0.paint(&mut run, canvas, &mut view);
+            power.set(self.power());
         })
         .await?;
-        Ok(run.wake_in.map(|delay| now.wrapping_add(delay)))
+        Ok(self.0.finish_picture(&run))
     }
 
     /// Whether the cursor or a scroll position is still gliding after a key.
@@ -101,15 +105,31 @@ impl<const STRIP: usize> Screen<STRIP> {
         self.0.memory.is_moving
     }
 
+    /// Where the user is, as of the last key or picture.
+    pub fn focus(&self) -> Focus<'_> {
+        Focus(&self.0.memory)
+    }
+
+    /// Whether the view has [dimmed](Ui::dim_after) the display or put it to
+    /// [sleep](Ui::sleep_after). The drivers follow by themselves; a backlight is yours to switch.
+    pub fn power(&self) -> Power {
+        self.0.memory.power
+    }
+
     /// Cancels any edit, closes all pages, and selects the first row.
-    pub fn go_home(&mut self, mut view: impl FnMut(&mut Ui<'_>)) {
-        self.0.handle(Event::Cancel, &mut view);
-        self.0.memory.enter(0, 0);
+    pub fn go_home(&mut self, view: impl FnMut(&mut Ui<'_>)) {
+        self.open(&[], view);
+    }
+
+    /// Cancels any edit, and selects the row, field or tab with this label or
+    /// [id](crate::Menu::id) on the page on show. Returns whether there is one.
+    pub fn select(&mut self, name: impl Text, mut view: impl FnMut(&mut Ui<'_>)) -> bool {
+        self.0.select(Name::of(&name), &mut view)
     }
 
     /// Goes home, and then along the rows with these labels or [ids](crate::Menu::id).
     ///
-    /// Pages and editors open; any other row is only selected. If a row is missing or disabled,
+    /// Pages, tabs and editors open; any other row is only selected. If a row is missing or disabled,
     /// the walk ends there and the result is `false`.
     ///
     /// ```
@@ -122,11 +142,8 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// assert!(!screen.open(&["网络"], view));
     /// ```
     pub fn open(&mut self, path: &[&str], mut view: impl FnMut(&mut Ui<'_>)) -> bool {
-        self.go_home(&mut view);
-        path.iter().enumerate().all(|(depth, label)| {
-            usize::from(self.0.memory.depth) == depth
-                && self.0.handle(Event::Open(name_of(label)), &mut view)
-        })
+        self.0
+            .open(&mut path.iter().map(|name| Name::of(name)), &mut view)
     }
 
     /// Calls `each` with every line of text that the view draws, for tests.
@@ -134,9 +151,9 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// The size of the display and the time are those of the last picture.
     pub fn inspect(&mut self, mut view: impl FnMut(&mut Ui<'_>), each: impl FnMut(&Shown<'_>)) {
         let each = RefCell::new(each);
-        let report = |ui: &Ui<'_>, text: &dyn Text, slot: &Area| {
+        let report = |ui: &Ui<'_>, report: &Report<'_>| {
             if let Ok(mut each) = each.try_borrow_mut() {
-                each(&Shown::new(ui, text, *slot));
+                each(&Shown::new(ui, report));
             }
         };
         let mut reported = |ui: &mut Ui<'_>| {
@@ -145,63 +162,10 @@ impl<const STRIP: usize> Screen<STRIP> {
             view(&mut ui);
         };
         let canvas = &mut Canvas::without_bytes(self.0.memory.format);
-        (self.0).run(&mut Run::default(), canvas, Purpose::Report, &mut reported);
-    }
-}
-
-/// The screen without its size parameter, so that flash holds one copy.
-#[derive(Clone, Debug)]
-struct Runner {
-    theme: Theme,
-    memory: Memory,
-}
-
-impl Runner {
-    fn handle(&mut self, event: Event, view: &mut dyn View) -> bool {
         let mut run = Run {
-            event: Some(event),
+            purpose: Purpose::Report,
             ..Run::default()
         };
-        let nowhere = &mut Canvas::without_bytes(Format::new(Size::zero(), Depth::Mono));
-        self.run(&mut run, nowhere, Purpose::Input, view);
-        match run.jump {
-            Some(Jump::Back(depth)) => self.memory.return_to(depth),
-            Some(Jump::Home) => self.memory.enter(0, 0),
-            None => {}
-        }
-        run.event.is_none()
-    }
-
-    fn start_picture(&mut self, now: u32, format: Format) -> Run {
-        self.memory.now = now;
-        self.memory.format = format;
-        self.memory.motion.advance(now);
-        Run::default()
-    }
-
-    fn paint(&mut self, run: &mut Run, canvas: &mut Canvas<'_>, view: &mut dyn View) {
-        self.run(run, canvas, Purpose::Paint, view);
-        run.is_settled = true;
-    }
-
-    #[inline(never)]
-    fn run(
-        &mut self,
-        run: &mut Run,
-        canvas: &mut Canvas<'_>,
-        purpose: Purpose,
-        view: &mut dyn View,
-    ) {
-        (run.menus, run.dialogs) = (0, 0);
-        view.describe(&mut Ui::new(
-            &mut self.memory,
-            run,
-            canvas,
-            purpose,
-            &self.theme,
-        ));
-        self.memory.is_ok_focused &= self.memory.dialogs == run.dialogs;
-        self.memory.dialogs = run.dialogs;
-        self.memory.is_moving = run.is_moving;
+        self.0.run(&mut run, canvas, &mut reported);
     }
 }

@@ -1,0 +1,75 @@
+//! The page on which a number is edited. All else on it gives way before the digits do.
+
+use core::ops::Range;
+
+use dianzhen_core::Shade;
+use dianzhen_fonts::Text;
+use embedded_graphics::text::Alignment;
+
+use super::scale::Reading;
+use crate::ui::area::times;
+use crate::ui::part::Ui;
+use crate::ui::shapes::Pointing;
+
+impl Ui<'_> {
+    pub(super) fn show_number_page(
+        &mut self,
+        label: &dyn Text,
+        mut number: Reading<'_>,
+        marked: Range<u8>,
+    ) {
+        let (line, gap, scale) = (self.line, self.gap(), number.scale);
+        let mut unit = "";
+        if self.measure(&number) > self.free.width {
+            unit = core::mem::take(&mut number.unit);
+        }
+        let height = self.figure_lines(&number, self.free.width) * line;
+        let has_unit = !unit.is_empty() && self.free.height >= height + line;
+        let needed = height + if has_unit { line } else { 0 };
+        let bar_height = times(line, 2).max(5);
+        self.editor_title(label, needed + bar_height + 1);
+
+        let with_bar = needed + 2 * gap + bar_height;
+        let has_bar = self.free.height >= needed + 4;
+        let has_limits = self.free.height >= with_bar + 3 * gap + line;
+        let total = match has_limits {
+            true => with_bar + gap + line,
+            false if has_bar => with_bar,
+            false => needed,
+        };
+        let mut room = self.free.centered(self.free.width, total);
+        let digits = room.take_top(height);
+        if has_unit {
+            self.text(&unit, room.take_top(line), Alignment::Center, Shade::Ink);
+        }
+        let mut block = room
+            .inset(gap.min(room.width / 16) * 2, 0)
+            .centered(12 * line, room.height);
+        if has_limits {
+            let limits = block.take_bottom(line);
+            block.take_bottom(gap);
+            let [min, max] = [scale.min, scale.max].map(|end| Reading::of(scale, end));
+            if self.measure(&min) + line + self.measure(&max) <= limits.width {
+                self.text(&min, limits, Alignment::Left, Shade::Ink);
+                self.text(&max, limits, Alignment::Right, Shade::Ink);
+            }
+        }
+        if has_bar {
+            let (part, whole) = scale.progress(number.rank);
+            self.bar(block.take_bottom(bar_height), part, whole, Shade::Ink);
+        }
+
+        let (arrow, mut slot) = (self.triangle_length(), digits.centered(block.width, line));
+        let is_stepping = marked.is_empty() && number.typing.is_none();
+        if is_stepping && self.measure(&number) + 2 * (arrow + 1) <= slot.width {
+            if number.rank > scale.min {
+                self.triangle(slot.take_left(arrow), Pointing::Left, Shade::Ink);
+            }
+            if number.rank < scale.max {
+                self.triangle(slot.take_right(arrow), Pointing::Right, Shade::Ink);
+            }
+        }
+        self.is_selected = true;
+        self.figure(&number, digits, marked);
+    }
+}

@@ -1,0 +1,145 @@
+//! One run of a form: find the focused field, run the body, then move the focus.
+
+use embedded_graphics::primitives::Rectangle;
+
+use super::walk::{Form, Walk};
+use crate::input::key::Key;
+use crate::state::cursor::Candidates;
+use crate::state::id::{Kind, Site};
+use crate::state::memory::Memory;
+use crate::state::motion::Motion;
+use crate::state::run::{Event, Purpose, Run};
+use crate::state::search::{Goal, Search};
+use crate::ui::area::Area;
+use crate::ui::part::Ui;
+use crate::ui::settle::{Focusable, settle};
+use crate::ui::theme::Theme;
+
+/// After any field's place in reading order.
+const END: u32 = 1 << 28;
+
+/// Forms.
+impl Ui<'_> {
+    /// Runs `body`, in which any widgets and any layout may surround the [fields](Form).
+    ///
+    /// The arrows move one focus over the fields in reading order, and `Ok` edits one in place.
+    /// `body` may run several times in one run of the view. A screen or a page has one cursor: a
+    /// menu in or after a form is not shown, and the fields of a second form take no keys.
+    #[track_caller]
+    pub fn form(&mut self, mut body: impl FnMut(&mut Ui<'_>, &mut Form)) {
+        let site = Site::of_caller(Kind::Plain);
+        self.free = Fields {
+            ui: self,
+            body: &mut body,
+        }
+        .run(site);
+    }
+}
+
+/// A form with its body.
+struct Fields<'a, 'b> {
+    ui: &'a mut Ui<'b>,
+    body: &'a mut dyn FnMut(&mut Ui<'_>, &mut Form),
+}
+
+impl Candidates for Fields<'_, '_> {
+    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> Search {
+        let search = Search::new(goal, origin, reach);
+        let mut form = Form::new(Walk::Find(search));
+        // A run of its own, in which the other widgets draw nothing, get no key and ask in vain.
+        let mut run = Run {
+            purpose: Purpose::Look,
+            is_settled: true,
+            levels: self.ui.run.levels,
+            ..Run::default()
+        };
+        let mut ui = self.ui.within(self.ui.free);
+        ui.canvas.confine(&Rectangle::zero());
+        (ui.run, ui.reporter) = (&mut run, None);
+        (self.body)(&mut ui, &mut form);
+        match form.walk {
+            Walk::Find(result) => result,
+            _ => search,
+        }
+    }
+}
+
+impl Focusable for Fields<'_, '_> {
+    fn state(&mut self) -> (&mut Memory, &mut Run) {
+        (self.ui.memory, self.ui.run)
+    }
+
+    fn end(&self) -> u32 {
+        END
+    }
+}
+
+impl Fields<'_, '_> {
+    /// Returns the room that the body has left free.
+    fn run(&mut self, site: Site) -> Area {
+        if !self.ui.claim_cursor() {
+            return self.walk(Walk::Unfocused);
+        }
+        settle(self, self.ui.depth, site);
+        let is_pressing = self.follow_name();
+        let free = self.walk(if is_pressing { Walk::Press } else { Walk::Run });
+        if let Some(key) = self.ui.run.key() {
+            self.move_focus(key);
+        }
+        free
+    }
+
+    fn walk(&mut self, walk: Walk) -> Area {
+        let mut ui = self.ui.within_clip();
+        (self.body)(&mut ui, &mut Form::new(walk));
+        ui.free
+    }
+
+    fn seek(&mut self, goal: Goal, origin: u32) -> bool {
+        let mut cursor = *self.ui.memory.cursor(self.ui.depth);
+        let is_found = cursor.seek(self, goal, origin);
+        *self.ui.memory.cursor_mut(self.ui.depth) = cursor;
+        is_found
+    }
+
+    /// Focuses the field that the application has named. Returns whether its edit is to open.
+    fn follow_name(&mut self) -> bool {
+        let Some(event @ (Event::Select(name) | Event::Open(name))) = self.ui.run.event else {
+            return false;
+        };
+        let is_found = self.seek(Goal::Named(name), 0);
+        let is_opening = event == Event::Open(name);
+        match self.ui.memory.cursor(self.ui.depth).row {
+            Some(field) if is_found && !(is_opening && field.traits.is_disabled) => {
+                self.ui.run.event = None;
+                is_opening && field.id.site.kind.opens()
+            }
+            _ => false,
+        }
+    }
+
+    fn move_focus(&mut self, key: Key) {
+        let Some(field) = self.ui.memory.cursor(self.ui.depth).row else {
+            return;
+        };
+        let wraps = key == Key::Cycle || self.ui.theme.has(Theme::WRAP_AROUND);
+        let has_moved = match key {
+            Key::Down | Key::Right | Key::Next | Key::Cycle => {
+                self.seek(Goal::Forward, field.index + 1) || wraps && self.seek(Goal::Forward, 0)
+            }
+            Key::Up | Key::Left | Key::Previous => {
+                let before = field.index.checked_sub(1);
+                before.is_some_and(|before| self.seek(Goal::Backward, before))
+                    || wraps && self.seek(Goal::Backward, END)
+            }
+            // That of a disabled field, which must not close the page.
+            Key::Ok => true,
+            _ => return,
+        };
+        // On the first field, `Left` is left to close the page.
+        if has_moved || key != Key::Left {
+            self.ui.run.event = None;
+            self.ui.memory.motion = Motion::STILL;
+        }
+    }
+}

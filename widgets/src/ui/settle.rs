@@ -1,0 +1,87 @@
+//! What menus and forms share: bringing their cursor up to date with what they describe now.
+
+use super::part::Ui;
+use crate::input::key::Key;
+use crate::state::cursor::{Candidates, Circumstances, Cursor, Fate};
+use crate::state::id::Site;
+use crate::state::memory::Memory;
+use crate::state::run::{Event, Jump, Purpose, Run};
+use crate::state::search::Goal;
+
+/// A menu or a form, with its body.
+pub(crate) trait Focusable: Candidates {
+    fn state(&mut self) -> (&mut Memory, &mut Run);
+
+    /// An index at or after that of the last row or field, as of the last search.
+    fn end(&self) -> u32;
+}
+
+impl Ui<'_> {
+    /// Takes this page's cursor for a menu or a form. Only the first to ask gets it.
+    pub(crate) fn claim_cursor(&mut self) -> bool {
+        let is_free = self.run.levels <= self.depth;
+        self.run.levels = self.run.levels.max(self.depth + 1);
+        is_free
+    }
+}
+
+/// Finds the cursor's row again, or closes what it had open and lands on a neighbour.
+pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
+    let (memory, run) = all.state();
+    if run.is_settled {
+        return;
+    }
+    let (mut cursor, was_open) = (*memory.cursor(depth), memory.is_open(depth));
+    let is_for_key = run.purpose == Purpose::Input;
+    let circumstances = Circumstances {
+        has_acted: memory.has_acted,
+        is_editing: memory.draft.is_some(),
+    };
+    let is_other_owner = cursor.owner.is_some_and(|known| known != owner);
+    let had_row = cursor.row.is_some();
+
+    let fate = cursor.recover(all, circumstances);
+    if fate == Fate::Gone {
+        if is_other_owner {
+            cursor = Cursor::at(0);
+        }
+        land(&mut cursor, all);
+    } else if fate != Fate::Same || was_open || is_for_key {
+        cursor.look_for_twin(all);
+    }
+    cursor.owner = Some(owner);
+
+    let (memory, run) = all.state();
+    *memory.cursor_mut(depth) = cursor;
+    let is_lost = had_row && fate == Fate::Gone;
+    let is_in_doubt = is_other_owner || fate == Fate::InDoubt;
+    let is_disabled = cursor.row.is_some_and(|row| row.traits.is_disabled);
+    if is_lost {
+        memory.return_to(depth);
+    } else if is_in_doubt && memory.draft.is_some() {
+        (memory.draft, run.is_in_doubt) = (None, true);
+    } else if was_open && is_disabled {
+        // The row is still there, so its edit can be cancelled properly.
+        run.jump.get_or_insert(Jump::Back(depth));
+    } else {
+        run.is_in_doubt |= is_in_doubt;
+        run.is_outdated |=
+            fate != Fate::Same && cursor.row.is_some() && run.is_painting_with_focus();
+        return;
+    }
+    // The key was meant for something that has gone; it must not act on what came instead.
+    let acts = |key: Key| matches!(key, Key::Ok | Key::Right) || key.typed().is_some();
+    run.is_withheld |= was_open || matches!(run.event, Some(Event::Key(key)) if acts(key));
+    run.is_outdated |= run.purpose == Purpose::Paint;
+}
+
+/// Puts a cursor whose row has gone on the nearest one.
+fn land(cursor: &mut Cursor, all: &mut impl Focusable) {
+    let origin = cursor.index();
+    if !cursor.seek(all, Goal::Forward, origin) {
+        let last = origin.min(all.end());
+        if !cursor.seek(all, Goal::Backward, last) {
+            *cursor = Cursor::at(0);
+        }
+    }
+}
