@@ -9,11 +9,11 @@ use anyhow::{Context, Result, anyhow, bail};
 use dianzhen_drivers::bus::{Bus, I2c, Spi};
 use dianzhen_drivers::{Display, Jlx12864Oled};
 use dianzhen_widgets::fonts::{Font, include_font};
-use dianzhen_widgets::{Key, Screen, Theme, input::Button};
+use dianzhen_widgets::{Key, Theme, input::Button};
 use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 use linux_embedded_hal::{CdevPin, Delay, I2cdev, SpidevDevice};
-use meter::{Meter, is_due};
+use meter::App;
 
 static FONT: Font = include_font!("ui");
 
@@ -69,22 +69,17 @@ fn run(bus: impl Bus<Error: Debug>, mut gpio: Chip) -> Result<()> {
         buttons.push(Button::new(input, key));
     }
 
-    let mut screen = Screen::new(Theme::new(&FONT));
-    let mut meter = Meter::default();
-    let (start, mut wake_at) = (Instant::now(), Some(0));
+    let (mut app, start) = (App::new(Theme::new(&FONT)), Instant::now());
     loop {
         let now = start.elapsed().as_millis() as u32;
         for button in &mut buttons {
             if let Some(key) = button.poll(now)? {
-                screen.input(key, |ui| meter.view(ui));
-                wake_at = Some(now);
+                app.press(key, now);
             }
         }
-        if is_due(wake_at, now) {
-            meter.adjust(&mut display);
-            wake_at = (screen.render(now, &mut display, |ui| meter.view(ui)))
-                .map_err(|error| anyhow!("{error}"))?;
+        let is_sending = app.show(now, &mut display);
+        if !is_sending.map_err(|error| anyhow!("{error}"))? {
+            thread::sleep(POLL);
         }
-        thread::sleep(POLL);
     }
 }

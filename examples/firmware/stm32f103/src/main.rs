@@ -5,21 +5,24 @@
 #![no_std]
 #![no_main]
 
+mod delay;
+
 use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use cortex_m_rt::{entry, exception};
+use delay::CycleDelay;
 use dianzhen_drivers::{Display, Jlx12848g, bus::Spi};
 use dianzhen_widgets::fonts::{Font, include_font};
-use dianzhen_widgets::{Key, Screen, Theme, input::Button};
+use dianzhen_widgets::{Key, Theme, input::Button};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use meter::{Meter, is_due};
+use meter::App;
 use panic_halt as _;
 use stm32f1xx_hal::{hal::spi::MODE_0, pac, prelude::*, rcc, timer::SysEvent};
 
 static FONT: Font = include_font!("ui");
 static MILLISECONDS: AtomicU32 = AtomicU32::new(0);
 
-const RETRY_MS: u32 = 100;
+const MEGAHERTZ: u32 = 64;
 
 #[exception]
 fn SysTick() {
@@ -31,7 +34,7 @@ fn main() -> ! {
     let (Some(core), Some(chip)) = (pac::CorePeripherals::take(), pac::Peripherals::take()) else {
         unreachable!();
     };
-    let clocks = rcc::Config::hse(8.MHz()).sysclk(64.MHz());
+    let clocks = rcc::Config::hse(8.MHz()).sysclk(MEGAHERTZ.MHz());
     let mut rcc = chip.RCC.freeze(clocks, &mut chip.FLASH.constrain().acr);
     let mut ticker = core.SYST.counter_hz(&rcc.clocks);
     ticker.start(1.kHz()).unwrap();
@@ -44,7 +47,10 @@ fn main() -> ! {
     let bus = Spi::new(device, a.pa3.into_push_pull_output(&mut a.crl));
     let reset = a.pa2.into_push_pull_output(&mut a.crl);
     let mut backlight = a.pa1.into_push_pull_output(&mut a.crl);
-    let mut display = Display::new(Jlx12848g, bus, reset, chip.TIM2.delay_us(&mut rcc));
+    let delay = CycleDelay {
+        megahertz: MEGAHERTZ,
+    };
+    let mut display = Display::new(Jlx12848g, bus, reset, delay);
 
     let mut b = chip.GPIOB.split(&mut rcc);
     let mut buttons = [
@@ -53,24 +59,18 @@ fn main() -> ! {
         Button::new(b.pb14.into_pull_up_input(&mut b.crh).erase(), Key::Ok),
     ];
 
-    let mut screen = Screen::new(Theme::new(&FONT));
-    let mut meter = Meter::default();
-    let mut wake_at = Some(0);
+    let mut app = App::new(Theme::new(&FONT));
     loop {
         let now = MILLISECONDS.load(Relaxed);
         for button in &mut buttons {
             if let Ok(Some(key)) = button.poll(now) {
-                screen.input(key, |ui| meter.view(ui));
-                wake_at = Some(now);
+                app.press(key, now);
             }
         }
-        if is_due(wake_at, now) {
-            backlight.set_state(meter.settings.backlight.into());
-            meter.adjust(&mut display);
-            // The first picture starts the display, and the one after a failure repairs it.
-            wake_at = (screen.render(now, &mut display, |ui| meter.view(ui)))
-                .unwrap_or(Some(now.wrapping_add(RETRY_MS)));
+        backlight.set_state(app.meter.settings.backlight.into());
+        // After a failure, the next pass tries again.
+        if !app.show(now, &mut display).unwrap_or(false) {
+            cortex_m::asm::wfi();
         }
-        cortex_m::asm::wfi();
     }
 }
