@@ -1,6 +1,9 @@
 use crate::bus::Channel;
 
 /// A few bytes for the chip, each with its level of A0, and a wait after them.
+///
+/// The methods that add bytes are kept out of line: copies at each use would be 3% of a small
+/// program's flash.
 #[derive(Clone, Debug)]
 pub(crate) struct Script {
     /// Also lent out, while the script is empty, to hold pixels on their way.
@@ -31,6 +34,7 @@ impl Script {
     }
 
     /// Adds a byte with A0 low.
+    #[inline(never)]
     pub(super) fn command(&mut self, byte: u8) {
         if let Some(slot) = self.buffer.get_mut(self.len) {
             *slot = byte;
@@ -39,12 +43,14 @@ impl Script {
     }
 
     /// Adds two. Passing them in registers takes less flash than [`commands`](Self::commands).
+    #[inline(never)]
     pub(super) fn pair(&mut self, first: u8, second: u8) {
         self.command(first);
         self.command(second);
     }
 
     /// Adds any number.
+    #[inline(never)]
     pub(super) fn commands(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.command(byte);

@@ -89,6 +89,18 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Display<M, B, R, D> {
         let (job, wiring) = &mut self.flush_work();
         wiring.run(job)
     }
+
+    /// Inlined, its job would stay on the stack while the view runs: 6% of a frameless menu's RAM.
+    #[inline(never)]
+    fn send_strip(&mut self, strip: &Strip<'_>) -> Result<(), Error<B::Error, R::Error>> {
+        self.prepare()?;
+        for page in strip.pages() {
+            let mut damage = [0; 32];
+            let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);
+            wiring.run(job)?;
+        }
+        Ok(())
+    }
 }
 
 impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Present for Display<M, B, R, D> {
@@ -97,13 +109,7 @@ impl<M: Model, B: Bus, R: OutputPin, D: DelayNs> Present for Display<M, B, R, D>
             self.frame().merge(strip);
             return Ok(());
         }
-        self.prepare()?;
-        for page in strip.pages() {
-            let mut damage = [0; 32];
-            let (job, wiring) = &mut self.page_work(page, strip.left(), &mut damage);
-            wiring.run(job)?;
-        }
-        Ok(())
+        self.send_strip(strip)
     }
 
     #[inline]

@@ -112,7 +112,7 @@ fn with_board_loop(module: impl Framed, glass: Module, hand: Hand) -> u64 {
         Button::new(down, Key::Down),
         Encoder::new(a, b, Detent::Full),
     );
-    let (mut app, mut keys) = (blocking::App::new(THEME), 0);
+    let (mut app, mut keys) = (blocking::App::new(THEME), Vec::new());
     app.press(Key::Ok, 0);
     bench.run(|| {
         loop {
@@ -123,13 +123,13 @@ fn with_board_loop(module: impl Framed, glass: Module, hand: Hand) -> u64 {
                 .flatten()
             {
                 app.press(key, now);
-                keys += 1;
+                keys.push(key);
             }
             app.show(now, &mut display).unwrap();
         }
     });
     assert_eq!(bench.glass.diagnose(), []);
-    keys
+    keys.len() as u64
 }
 
 #[test]
@@ -154,7 +154,6 @@ fn the_documented_loop_gets_every_tap_and_click() {
 fn a_loop_that_sends_whole_pictures_misses_some() {
     let taps = with_whole_pictures(Jlx256128gGray, Module::JLX256128G, Hand::Taps);
     let clicks = with_whole_pictures(Jlx12864Oled, Module::JLX12864OLED, Hand::Clicks);
-    println!("{taps} taps, {clicks} clicks");
     assert!(taps < Hand::Taps.keys() && clicks < Hand::Clicks.keys());
 }
 
