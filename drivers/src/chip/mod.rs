@@ -1,5 +1,6 @@
 //! The controllers. They do no I/O: each writes its commands into a script.
 
+mod oled;
 pub(crate) mod protocol;
 pub(crate) mod script;
 mod sh1106;

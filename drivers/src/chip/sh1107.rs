@@ -4,7 +4,8 @@
 //! the display offset, the start line and the scan direction all act sideways.
 
 use super::{
-    protocol::{Context, Layout, Protocol, address_by_page},
+    oled,
+    protocol::{Context, Layout, Protocol},
     script::Script,
     stage::Stage,
 };
@@ -12,22 +13,12 @@ use crate::glass::Glass;
 
 pub(super) const PROTOCOL: Protocol = Protocol {
     stage,
-    address: address_by_page,
     origin: |context| (context.first_page(PAGES), 0),
-    columns: COLUMNS as u16,
     lines: 128,
     pages: [PAGES, 0],
     layout: Layout::Sideways,
     min_rows: 8,
-    readdress: (2, 2),
-    // The chip needs microseconds; a module that resets itself at power-on needs this long.
-    reset_ms: (10, 100),
-    min_contrast: 0,
-    max_contrast: 0xff,
-    max_decivolts: None,
-    max_bias: 0,
-    has_i2c: true,
-    status_on: (0x40, false),
+    ..oled::PROTOCOL
 };
 
 pub(super) const USUAL: Glass = Glass {

@@ -3,7 +3,8 @@
 //! Neither has a software reset and many modules have no reset pin, so every register is set.
 
 use super::{
-    protocol::{Context, Layout, Protocol, address_by_page},
+    oled,
+    protocol::{Context, Protocol},
     script::Script,
     stage::Stage,
 };
@@ -11,23 +12,9 @@ use crate::glass::Glass;
 
 pub(super) const SSD1306: Protocol = Protocol {
     stage,
-    address: address_by_page,
-    origin: |context| (0, context.first_column(COLUMNS)),
-    columns: COLUMNS,
-    lines: 64,
-    pages: [8, 0],
-    layout: Layout::ByShift,
-    min_rows: 16,
-    readdress: (2, 2),
-    // The chip needs microseconds; a module that resets itself at power-on needs this long.
-    reset_ms: (10, 100),
     // Later datasheets exclude 0.
     min_contrast: 1,
-    max_contrast: 0xff,
-    max_decivolts: None,
-    max_bias: 0,
-    has_i2c: true,
-    status_on: (0x40, false),
+    ..oled::PROTOCOL
 };
 
 pub(super) const SSD1315: Protocol = Protocol {
@@ -47,8 +34,6 @@ pub(super) const fn usual(width: u16, height: u16) -> Glass {
     }
 }
 
-const COLUMNS: u16 = 128;
-
 const ADDRESSING_MODE: u8 = 0x20;
 const HORIZONTAL_MODE: u8 = 0x00;
 const PAGE_MODE: u8 = 0x02;
@@ -60,7 +45,6 @@ const START_LINE: u8 = 0x40;
 const CONTRAST: u8 = 0x81;
 const CHARGE_PUMP: u8 = 0x8d;
 const PUMP_OFF: u8 = 0x10;
-const SEGMENT_REMAP: u8 = 0xa0;
 const VERTICAL_SCROLL_AREA: u8 = 0xa3;
 const ALL_ON: u8 = 0xa4;
 const INVERSE: u8 = 0xa6;
@@ -68,8 +52,6 @@ const MULTIPLEX: u8 = 0xa8;
 const CURRENT_REFERENCE: u8 = 0xad;
 const DISPLAY_OFF: u8 = 0xae;
 const DISPLAY_ON: u8 = 0xaf;
-const COM_SCAN: u8 = 0xc0;
-const DISPLAY_OFFSET: u8 = 0xd3;
 const CLOCK: u8 = 0xd5;
 const ZOOM: u8 = 0xd6;
 const PRECHARGE: u8 = 0xd9;
@@ -96,11 +78,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             script.pair(PRECHARGE, glass.precharge);
             script.pair(VCOMH, glass.vcomh);
         }
-        Stage::Orientation => {
-            script.command(SEGMENT_REMAP | u8::from(context.columns_reversed()));
-            script.command(COM_SCAN | u8::from(context.rows_reversed()) << 3);
-            script.pair(DISPLAY_OFFSET, context.row_shift());
-        }
+        Stage::Orientation => oled::orient(context, script),
         Stage::Contrast => script.pair(CONTRAST, settings.brightness(glass)),
         // The first SSD1306s lack this command, so only glass that needs it gets it.
         Stage::Power if glass.current_reference != 0 => {

@@ -1,7 +1,8 @@
 //! SSD1309. Parameters go with A0 low, and RAM is addressed by page.
 
 use super::{
-    protocol::{Context, Layout, Protocol, address_by_page},
+    oled::{self, COLUMNS},
+    protocol::{Context, Protocol},
     script::Script,
     stage::Stage,
 };
@@ -12,22 +13,9 @@ use crate::{
 
 pub(super) const PROTOCOL: Protocol = Protocol {
     stage,
-    address: address_by_page,
-    origin: |context| (0, context.first_column(COLUMNS)),
-    columns: COLUMNS,
-    lines: 64,
-    pages: [8, 0],
-    layout: Layout::ByShift,
-    min_rows: 16,
-    readdress: (2, 2),
     // The chip needs microseconds; the module's own 12 V supply needs this long.
     reset_ms: (100, 100),
-    min_contrast: 0,
-    max_contrast: 0xff,
-    max_decivolts: None,
-    max_bias: 0,
-    has_i2c: true,
-    status_on: (0x40, false),
+    ..oled::PROTOCOL
 };
 
 pub(super) const USUAL: Glass = Glass {
@@ -37,8 +25,6 @@ pub(super) const USUAL: Glass = Glass {
     charge_pump: false,
     ..Glass::OLED
 };
-
-const COLUMNS: u16 = 128;
 
 const ADDRESSING_MODE: u8 = 0x20;
 const PAGE_MODE: u8 = 0x02;
@@ -50,15 +36,12 @@ const STOP_SCROLL: u8 = 0x2e;
 const START_SCROLL: u8 = 0x2f;
 const START_LINE: u8 = 0x40;
 const CONTRAST: u8 = 0x81;
-const SEGMENT_REMAP: u8 = 0xa0;
 const VERTICAL_SCROLL_AREA: u8 = 0xa3;
 const ALL_ON: u8 = 0xa4;
 const INVERSE: u8 = 0xa6;
 const MULTIPLEX: u8 = 0xa8;
 const DISPLAY_OFF: u8 = 0xae;
 const DISPLAY_ON: u8 = 0xaf;
-const COM_SCAN: u8 = 0xc0;
-const DISPLAY_OFFSET: u8 = 0xd3;
 const CLOCK: u8 = 0xd5;
 const PRECHARGE: u8 = 0xd9;
 const COM_PINS: u8 = 0xda;
@@ -86,13 +69,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
             script.pair(MULTIPLEX, glass.duty.wrapping_sub(1));
             script.pair(COM_PINS, glass.com_pins);
         }
-        Stage::Orientation => {
-            script.pair(DISPLAY_OFFSET, context.row_shift());
-            script.pair(
-                SEGMENT_REMAP | u8::from(context.columns_reversed()),
-                COM_SCAN | u8::from(context.rows_reversed()) << 3,
-            );
-        }
+        Stage::Orientation => oled::orient(context, script),
         Stage::Contrast => script.pair(CONTRAST, settings.brightness(glass)),
         Stage::Inverse => script.command(INVERSE | u8::from(settings.inverse)),
         Stage::ScrollArea => {

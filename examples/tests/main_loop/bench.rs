@@ -2,7 +2,15 @@
 
 use std::{convert::Infallible, panic, time::Duration};
 
-use dianzhen_simulator::{self as sim, bus::BusError};
+use dianzhen_drivers::{Display, Framed, NoReset, bus::I2c};
+use dianzhen_simulator::{
+    self as sim,
+    bus::{BusError, Delay},
+};
+use dianzhen_widgets::{
+    Key,
+    input::{Button, Detent, Encoder},
+};
 use embedded_hal::{delay::DelayNs, digital, i2c};
 
 /// The hand starts once the display has.
@@ -71,6 +79,26 @@ impl Bench {
 
     pub(crate) fn pins(&self) -> [Contact; 5] {
         std::array::from_fn(|index| Contact(self.clone(), index))
+    }
+
+    pub(crate) fn display<M: Framed>(&self, module: M) -> Display<M, I2c<Self>, NoReset, Delay> {
+        Display::new(module, I2c::new(self.clone()), NoReset, self.glass.delay())
+    }
+
+    /// Polls the pins that the hand works.
+    pub(crate) fn keys(&self) -> impl FnMut(u32) -> Vec<Key> {
+        let [_, down, _, a, b] = self.pins();
+        let (mut down, mut knob) = (
+            Button::new(down, Key::Down),
+            Encoder::new(a, b, Detent::Full),
+        );
+        move |now| {
+            [down.poll(now), knob.poll()]
+                .into_iter()
+                .flatten()
+                .flatten()
+                .collect()
+        }
     }
 
     /// The clock. Two seconds after the hand has come to rest, it ends the [`run`](Self::run).

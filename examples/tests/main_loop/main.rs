@@ -20,7 +20,6 @@ use dianzhen_drivers::{
     Display, Framed, Jlx12864Oled, Jlx256128gGray, NoReset, Ssd1306_128x64, bus::I2c,
 };
 use dianzhen_simulator::{Model, Module};
-use dianzhen_widgets::input::{Button, Detent, Encoder};
 use dianzhen_widgets::{Key, Screen};
 use long_menu::{Settings, THEME, view};
 
@@ -66,26 +65,12 @@ fn with_documented_loop(module: impl Framed + Copy, glass: Module, hand: Hand) -
 /// The same loop, but for sending each picture in one go.
 fn with_whole_pictures(module: impl Framed + Copy, glass: Module, hand: Hand) -> u64 {
     let bench = Bench::new(glass, hand);
-    let mut display = Display::new(
-        module,
-        I2c::new(bench.clone()),
-        NoReset,
-        bench.glass.delay(),
-    );
-    let [_, down, _, a, b] = bench.pins();
-    let (mut down, mut knob) = (
-        Button::new(down, Key::Down),
-        Encoder::new(a, b, Detent::Full),
-    );
+    let (mut display, mut poll) = (bench.display(module), bench.keys());
     let (mut screen, mut wake_at) = (Screen::new(THEME), Some(0));
     bench.run(|| {
         loop {
             let now = bench.millis();
-            for key in [down.poll(now), knob.poll()]
-                .into_iter()
-                .flatten()
-                .flatten()
-            {
+            for key in poll(now) {
                 screen.input(key, |ui| view(ui, &mut Settings {}));
                 wake_at = Some(now);
             }
@@ -101,27 +86,13 @@ fn with_whole_pictures(module: impl Framed + Copy, glass: Module, hand: Hand) ->
 /// The blocking boards' application, polled as they do it. Returns the keys that it got.
 fn with_board_loop(module: impl Framed, glass: Module, hand: Hand) -> u64 {
     let bench = Bench::new(glass, hand);
-    let mut display = Display::new(
-        module,
-        I2c::new(bench.clone()),
-        NoReset,
-        bench.glass.delay(),
-    );
-    let [_, down, _, a, b] = bench.pins();
-    let (mut down, mut knob) = (
-        Button::new(down, Key::Down),
-        Encoder::new(a, b, Detent::Full),
-    );
+    let (mut display, mut poll) = (bench.display(module), bench.keys());
     let (mut app, mut keys) = (blocking::App::new(THEME), Vec::new());
     app.press(Key::Ok, 0);
     bench.run(|| {
         loop {
             let now = bench.millis();
-            for key in [down.poll(now), knob.poll()]
-                .into_iter()
-                .flatten()
-                .flatten()
-            {
+            for key in poll(now) {
                 app.press(key, now);
                 keys.push(key);
             }
