@@ -22,7 +22,7 @@ pub(crate) enum Format {
 impl Format {
     /// Tells a capture by how its file starts. An analyser's other formats are errors.
     pub(crate) fn of(start: &[u8]) -> Result<Option<Self>, Error> {
-        let text = encoding_rs::UTF_8.decode(start).0;
+        let text = encoding_rs::UTF_8.decode(start).0.to_uppercase();
         let starts = |words: &[&str]| words.iter().any(|word| text.trim_start().starts_with(word));
         if starts(&["PK\x03\x04", "<SALEAE>", "; CSV"]) {
             let reason = "this is not a format that can be read: export the capture as VCD from \
@@ -30,7 +30,7 @@ impl Format {
             return Err(Error::Invalid(reason.into()));
         }
         let vcd = starts(&["$", "META "]).then_some(Self::Vcd);
-        Ok(vcd.or(starts(&["Time", "\"Time"]).then_some(Self::Csv)))
+        Ok(vcd.or(starts(&["TIME", "\"TIME"]).then_some(Self::Csv)))
     }
 }
 

@@ -87,7 +87,7 @@ impl<'a> Vcd<'a> {
     pub(super) fn read(mut self, changes: Changes<'_>) -> Result<(), Error> {
         let reason = "it has no $timescale, so the waits cannot be checked";
         let seconds_a_tick = (self.seconds_a_tick).ok_or_else(|| Error::Invalid(reason.into()))?;
-        let (mut ticks, mut in_comment) = (0_u64, false);
+        let (mut ticks, mut in_comment) = (None::<i64>, false);
         // The last digit of a vector's value, which is followed by its code.
         let mut vector = None;
         loop {
@@ -101,7 +101,8 @@ impl<'a> Vcd<'a> {
                     }
                     (_, [b'#', digits @ ..]) => {
                         ticks = match parse(digits) {
-                            Some(time) if time >= ticks => time,
+                            // Times before a trigger may be negative.
+                            time @ Some(_) if time >= ticks => time,
                             Some(_) => return Err(lines.damaged(word, "goes back in time")),
                             None => return Err(lines.damaged(word, "is not a time")),
                         };
@@ -118,7 +119,8 @@ impl<'a> Vcd<'a> {
                 let channel = self.codes.get(code).ok_or_else(unknown)?;
                 // A line that nothing drives is pulled up, and an unknown one stays as it was.
                 if let (Some(channel), b'0' | b'1' | b'z' | b'Z') = (*channel, value) {
-                    let (line, seconds) = (lines.number, ticks as f64 * seconds_a_tick);
+                    let seconds = ticks.unwrap_or(0) as f64 * seconds_a_tick;
+                    let line = lines.number;
                     changes(Moment { line, seconds }, channel, value != b'0');
                 }
             }

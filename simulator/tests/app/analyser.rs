@@ -84,7 +84,7 @@ impl Analyser {
         text += "$var wire 8 ~ port [7:0] $end\n$enddefinitions $end\n$dumpvars b0101 ~ $end\n";
         let mut before = [None; 5];
         for (time, levels) in &self.samples {
-            write!(text, "#{}", time * 10).unwrap();
+            write!(text, "#{}", time.cast_signed() * 10 - 10_000).unwrap();
             for (pin, &high) in levels.iter().enumerate().take(names.len()) {
                 if before[pin].replace(high) != Some(high) {
                     write!(text, "{between}{}{}", u8::from(high), code(pin)).unwrap();

@@ -141,9 +141,9 @@ fn a_report_has_its_line_and_time_and_the_waits_are_the_captured_ones() {
     assert_eq!(report.kind, ReportKind::MissingWait);
     assert_eq!(
         file.lines().nth(report.line.unwrap() - 1),
-        Some("#20020 1%")
+        Some("#10020 1%")
     );
-    assert!(replay.to_string().contains("[at 0.002002 s]"), "{replay}");
+    assert!(replay.to_string().contains("[at 0.001002 s]"), "{replay}");
 }
 
 #[test]
