@@ -1,6 +1,6 @@
 //! The fonts that come with the crate. Only those that a program names are linked.
 
-use crate::Font;
+use crate::font::Font;
 
 macro_rules! bundle {
     ($($(#[$doc:meta])* $name:ident = $file:literal;)*) => {$(

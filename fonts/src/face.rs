@@ -95,7 +95,7 @@ impl Pitches {
     pub(crate) const FIRST_WIDE: u32 = 0x3000;
 
     /// The width of a character, or 0 if it must be looked up.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn of(self, code: u32) -> u8 {
         match code {
             // Some of U+FE00 to U+FEFF are invisible.

@@ -1,4 +1,4 @@
-use crate::text::Text;
+use crate::text::{Encoded, Text};
 use crate::utf8::split_first_code;
 
 const CELLS: usize = 94;
@@ -35,14 +35,8 @@ impl<'a> Gb2312<'a> {
         let mut rest = self.0;
         core::iter::from_fn(move || {
             let c;
-            (c, rest) = match rest {
-                [] => return None,
-                [ascii @ ..=0x7f, rest @ ..] => (Some(char::from(*ascii)), rest),
-                // The ranges are GBK's, so that one of its characters is one box.
-                [row @ 0x81..=0xfe, cell @ 0x80..=0xfe, rest @ ..] => (look_up(*row, *cell), rest),
-                [_, rest @ ..] => (None, rest),
-            };
-            Some(c.unwrap_or(char::REPLACEMENT_CHARACTER))
+            (c, rest) = split_first(rest)?;
+            Some(c)
         })
     }
 }
@@ -53,6 +47,24 @@ impl Text for Gb2312<'_> {
             f(c.encode_utf8(&mut [0; 4]));
         }
     }
+
+    fn encoded_bytes(&self) -> Option<Encoded<'_>> {
+        Some(Encoded {
+            bytes: self.0,
+            split_first,
+        })
+    }
+}
+
+fn split_first(bytes: &[u8]) -> Option<(char, &[u8])> {
+    let (c, rest) = match bytes {
+        [] => return None,
+        [ascii @ ..=0x7f, rest @ ..] => (Some(char::from(*ascii)), rest),
+        // The ranges are GBK's, so that one of its characters is one box.
+        [row @ 0x81..=0xfe, cell @ 0x80..=0xfe, rest @ ..] => (look_up(*row, *cell), rest),
+        [_, rest @ ..] => (None, rest),
+    };
+    Some((c.unwrap_or(char::REPLACEMENT_CHARACTER), rest))
 }
 
 fn look_up(row: u8, cell: u8) -> Option<char> {

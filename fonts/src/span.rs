@@ -59,8 +59,11 @@ pub(crate) fn points(area: &Rectangle) -> impl Iterator<Item = Point> + use<> {
 pub(crate) fn tiles(area: &Rectangle, size: Size) -> impl Iterator<Item = Rectangle> + use<> {
     let (area, mut across, mut down) = (*area, 0, 0);
     core::iter::from_fn(move || {
-        let corner = moved(area.top_left, across, down);
-        let tile = intersection(&Rectangle::new(corner, size), &area)?;
+        let left = Size::new(area.size.width - across, area.size.height - down);
+        if left.width == 0 || left.height == 0 {
+            return None;
+        }
+        let tile = Rectangle::new(moved(area.top_left, across, down), size.component_min(left));
         across += tile.size.width;
         if across == area.size.width {
             (across, down) = (0, down + tile.size.height);

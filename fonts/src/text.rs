@@ -1,7 +1,5 @@
 use core::fmt;
 
-use crate::invisible::drawn_chars;
-
 /// Text that can be read piece by piece, so that it needs no buffer.
 ///
 /// A reference to any string is a text, and so are an integer, `format_args!` and
@@ -30,6 +28,34 @@ use crate::invisible::drawn_chars;
 pub trait Text {
     /// Calls `f` with each piece of the text, in order.
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str));
+
+    /// The text's bytes, if they are in another encoding than UTF-8. Not part of the API.
+    #[doc(hidden)]
+    fn encoded_bytes(&self) -> Option<Encoded<'_>> {
+        None
+    }
+}
+
+/// Bytes that can be decoded from any character on, so that layout need not start at the top.
+#[derive(Clone, Copy, Debug)]
+pub struct Encoded<'a> {
+    pub(crate) bytes: &'a [u8],
+    pub(crate) split_first: SplitFirst,
+}
+
+/// Gives the first character, and the bytes after it.
+type SplitFirst = fn(&[u8]) -> Option<(char, &[u8])>;
+
+impl Encoded<'_> {
+    /// The characters in these bytes, and the length of each.
+    pub(crate) fn chars(self, start: usize, end: usize) -> impl Iterator<Item = (char, usize)> {
+        let mut rest = self.bytes.get(start..end).unwrap_or_default();
+        core::iter::from_fn(move || {
+            let (c, after) = (self.split_first)(rest)?;
+            let len = core::mem::replace(&mut rest, after).len() - after.len();
+            Some((c, len))
+        })
+    }
 }
 
 // Or the compiler would ask for `AsRef<str>` of whatever is behind a reference.
@@ -45,6 +71,10 @@ impl Text for &dyn Text {
     #[inline]
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
         (**self).for_each_chunk(f);
+    }
+
+    fn encoded_bytes(&self) -> Option<Encoded<'_>> {
+        (**self).encoded_bytes()
     }
 }
 
@@ -119,11 +149,4 @@ pub(crate) fn glyphs(mut text: &str) -> impl Iterator<Item = &str> {
         text = rest;
         Some(glyph)
     })
-}
-
-/// Calls `f` with each character whose glyph stands for one of `text`, and with the same as a string.
-pub(crate) fn for_each_char(text: &str, mut f: impl FnMut(char, &str)) {
-    for c in drawn_chars(text) {
-        f(c, c.encode_utf8(&mut [0; 4]));
-    }
 }

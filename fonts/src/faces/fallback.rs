@@ -2,7 +2,7 @@ use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 
 use crate::face::{Face, Form, Pitches};
-use crate::{span::moved, text::for_each_char};
+use crate::{invisible::drawn_as, span::moved};
 
 /// Two faces on one baseline: the second draws what the first lacks.
 ///
@@ -32,6 +32,22 @@ impl<'a, A: Face + ?Sized, B: Face + ?Sized> Fallback<'a, A, B> {
         let (first, second) = (self.first.baseline(), self.second.baseline());
         (second.saturating_sub(first), first.saturating_sub(second))
     }
+
+    /// The stretches of `text` that one face draws, and whether that is the first.
+    fn runs<'t>(&self, text: &'t str) -> impl Iterator<Item = (&'t str, bool)> {
+        let is_first = |c: char| {
+            let drawn = drawn_as(c.into()).and_then(char::from_u32);
+            drawn.is_some_and(|c| self.first.contains(c))
+        };
+        let mut chars = text.char_indices().map(move |(at, c)| (at, is_first(c)));
+        let mut next = chars.next();
+        core::iter::from_fn(move || {
+            let (start, is_first) = next?;
+            next = chars.find(|&(_, other)| other != is_first);
+            let end = next.map_or(text.len(), |(end, _)| end);
+            Some((text.get(start..end)?, is_first))
+        })
+    }
 }
 
 impl<A: Face + ?Sized, B: Face + ?Sized> Face for Fallback<'_, A, B> {
@@ -49,27 +65,23 @@ impl<A: Face + ?Sized, B: Face + ?Sized> Face for Fallback<'_, A, B> {
     }
 
     fn width(&self, text: &str) -> u32 {
-        let mut width = 0u32;
-        for_each_char(text, |c, text| {
-            width = width.saturating_add(match self.first.contains(c) {
-                true => self.first.width(text),
-                false => self.second.width(text),
-            });
-        });
-        width
+        self.runs(text).fold(0, |width, (run, is_first)| {
+            width.saturating_add(match is_first {
+                true => self.first.width(run),
+                false => self.second.width(run),
+            })
+        })
     }
 
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
         let (first, second) = self.drops();
-        let mut advance = 0u32;
-        for_each_char(text, |c, text| {
+        self.runs(text).fold(0, |advance, (run, is_first)| {
             let at = |drop| moved(top_left, advance, drop);
-            advance = advance.saturating_add(match self.first.contains(c) {
-                true => self.first.draw(text, canvas, at(first), shade),
-                false => self.second.draw(text, canvas, at(second), shade),
-            });
-        });
-        advance
+            advance.saturating_add(match is_first {
+                true => self.first.draw(run, canvas, at(first), shade),
+                false => self.second.draw(run, canvas, at(second), shade),
+            })
+        })
     }
 
     fn pitches(&self) -> Pitches {

@@ -4,7 +4,7 @@ use dianzhen_core::{Bitmap, Canvas, Depth, Shade};
 use embedded_graphics::{mono_font::MonoFont, pixelcolor::BinaryColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::draw_cells;
+use super::cells::draw_cells;
 use crate::face::{Face, Form, Pitches};
 use crate::invisible::drawn_chars;
 use crate::span::{intersection, moved, tiles};

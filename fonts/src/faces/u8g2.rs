@@ -3,7 +3,7 @@ use embedded_graphics::prelude::*;
 use u8g2_fonts::FontRenderer;
 use u8g2_fonts::types::{FontColor, RenderedDimensions, VerticalPosition::Baseline};
 
-use super::draw_cells;
+use super::cells::draw_cells;
 use crate::face::{Face, Form};
 use crate::invisible::drawn_chars;
 

@@ -56,13 +56,12 @@ pub(super) fn paint(
 
 impl<I: Iterator<Item = u8>> Decoder<I> {
     /// `code`, with the next byte of the input shifted in.
-    #[inline(always)]
+    #[inline]
     fn shifted(&mut self, code: u32) -> u32 {
         code << 8 | u32::from(self.input.next().unwrap_or(0))
     }
 
     /// The order of the steps in the inner loop is worth a tenth of the time on a Cortex-M3.
-    #[inline(never)]
     fn decode_rows(
         &mut self,
         model: &[u8; MODEL_LEN],

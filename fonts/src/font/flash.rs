@@ -4,9 +4,11 @@ use dianzhen_core::{Bitmap, Canvas, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use embedded_storage::nor_flash::ReadNorFlash;
 
-use super::header::{Extent, HEADER_LEN, Header, MAX_SIDE, MODEL_LEN, Sections};
+use super::header::{
+    Encoding, Extent, FontError, HEADER_LEN, Header, MAX_SIDE, MODEL_LEN, Sections,
+};
 use super::tables::{Table, Tables};
-use super::{Encoding, FontError, compact, lines};
+use super::{compact, lines};
 use crate::face::{Face, Form, Pitches};
 use crate::span::moved;
 

@@ -191,7 +191,7 @@ impl Header {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn depth(&self) -> Depth {
         match self.encoding {
             Encoding::Gray => Depth::Gray,

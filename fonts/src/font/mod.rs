@@ -62,8 +62,7 @@ impl<'a> Font<'a> {
             tables: Tables::new(header, sections),
             file,
             draw: match header.encoding {
-                Encoding::Fast if header.height % 8 == 0 => draw_fast::<true>,
-                Encoding::Fast => draw_fast::<false>,
+                Encoding::Fast => draw_fast,
                 Encoding::Gray => draw_gray,
                 Encoding::Compact => draw_compact,
             },
@@ -81,26 +80,16 @@ impl<'a> Font<'a> {
     }
 
     /// The bytes from the start of an uncompressed glyph on.
-    #[inline(always)]
+    #[inline]
     fn pages_of(&self, glyph: Glyph, depth: Depth) -> Option<&'a [u8]> {
         let start = self.tables.slot(glyph.number, depth);
         self.tables.sections.glyphs.get(start as usize..)
     }
 }
 
-fn draw_fast<const IS_WHOLE_PAGES: bool>(
-    font: &Font<'_>,
-    text: &str,
-    canvas: &mut Canvas<'_>,
-    at: Point,
-    shade: Shade,
-) -> u32 {
+fn draw_fast(font: &Font<'_>, text: &str, canvas: &mut Canvas<'_>, at: Point, shade: Shade) -> u32 {
     font.tables.draw(text, canvas, at, shade, |glyph, pen| {
-        let pages = font.pages_of(glyph, Depth::Mono)?;
-        match IS_WHOLE_PAGES {
-            true => pen.print(pages, glyph.width),
-            false => pen.print_anywhere(pages, glyph.width),
-        }
+        pen.print(font.pages_of(glyph, Depth::Mono)?, glyph.width);
         Some(())
     })
 }

@@ -16,19 +16,19 @@ pub(super) trait Table: Copy {
     /// An entry of `N` bytes.
     fn entry<const N: usize>(self, index: u32) -> Option<[u8; N]>;
 
-    #[inline(always)]
+    #[inline]
     fn word(self, index: u32) -> Option<u32> {
         Some(u16::from_le_bytes(self.entry(index)?).into())
     }
 }
 
 impl Table for &[u8] {
-    #[inline(always)]
+    #[inline]
     fn len(self) -> u32 {
         <[u8]>::len(self) as u32
     }
 
-    #[inline(always)]
+    #[inline]
     fn entry<const N: usize>(self, index: u32) -> Option<[u8; N]> {
         self.as_chunks().0.get(index as usize).copied()
     }
@@ -62,12 +62,12 @@ impl<T: Table> Tables<T> {
     }
 
     /// The number of the glyph for `code`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn find(&self, code: u32) -> Option<u32> {
         (self.look_up)(self, code)
     }
 
-    #[inline(always)]
+    #[inline]
     fn find_in_run(&self, code: u32) -> Option<u32> {
         Some(code.wrapping_sub(self.header.run_first.into()))
             .filter(|&number| number < self.header.run_len.into())
@@ -105,7 +105,7 @@ impl<T: Table> Tables<T> {
     }
 
     /// The character whose glyph or box stands for `code`, and its width.
-    #[inline(always)]
+    #[inline]
     fn resolve(&self, code: u32) -> (u32, u8) {
         match self.header.pitches.of(code) {
             0 => drawn_as(code).map_or((code, 0), |code| (code, self.measure(code))),
@@ -142,7 +142,7 @@ impl<T: Table> Tables<T> {
     }
 
     /// Calls `paint` for each visible glyph. Where it fails, or there is none, draws the box.
-    #[inline(always)]
+    #[inline]
     pub(super) fn draw(
         &self,
         text: &str,
@@ -171,7 +171,7 @@ impl<T: Table> Tables<T> {
     }
 
     /// Where an uncompressed glyph starts among the glyph bytes.
-    #[inline(always)]
+    #[inline]
     pub(super) fn slot(&self, number: u32, depth: Depth) -> u32 {
         let header = &self.header;
         let pages = (u32::from(header.height) * depth.bits()).div_ceil(8);

@@ -82,12 +82,22 @@ impl<'a> Breaker<'a> {
     }
 
     /// Takes more text, and emits the lines that it completes. `None` if `emit` wants no more.
-    pub(super) fn push(&mut self, text: &str, emit: Emit<'_>) -> Option<()> {
+    ///
+    /// A character that is stored in another encoding comes alone, with its length there.
+    pub(super) fn push(
+        &mut self,
+        text: &str,
+        stored_len: Option<usize>,
+        emit: Emit<'_>,
+    ) -> Option<()> {
         let mut rest = text.as_bytes();
         while let Some((code, after)) = split_first_code(rest) {
             let class = Class::of(code);
             let next = Place {
-                bytes: self.here.bytes.wrapping_add(rest.len() - after.len()),
+                bytes: self
+                    .here
+                    .bytes
+                    .wrapping_add(stored_len.unwrap_or(rest.len() - after.len())),
                 x: self.here.x.wrapping_add(self.measure(code)),
             };
             match class {

@@ -1,5 +1,5 @@
 use super::breaker::Extent;
-use crate::text::Text;
+use crate::text::{Encoded, Text};
 use crate::utf8::{split_first_code, with_str};
 
 /// A piece of a text, and the byte of the text that it starts at.
@@ -59,10 +59,14 @@ impl Recent {
         }
     }
 
-    /// Calls `f` with each character in these bytes of the text, unless some are not at hand.
+    fn has(&self, byte: usize) -> bool {
+        self.held.contains(&byte)
+    }
+
+    /// Calls `f` with each character in these bytes of the text.
     fn read(&self, mut start: usize, end: usize, f: &mut dyn FnMut(&str)) -> Option<()> {
-        let ring = self.ring.as_ref().filter(|_| self.held.contains(&start))?;
-        while start < end.min(self.held.end) {
+        let ring = self.ring.as_ref()?;
+        while start < end {
             let byte = |index| ring.get(start.wrapping_add(index) % Self::LEN).copied();
             let bytes = [byte(0)?, byte(1)?, byte(2)?, byte(3)?];
             let (code, rest) = split_first_code(&bytes)?;
@@ -73,29 +77,28 @@ impl Recent {
     }
 }
 
+/// Where the characters of a line are found.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Source<'a> {
+    Encoded(Encoded<'a>),
+    Chunks {
+        text: &'a dyn Text,
+        /// The piece of the text that is being read.
+        chunk: Chunk<'a>,
+        recent: &'a Recent,
+    },
+}
+
 /// One line of a [`Paragraph`](super::Paragraph), without its line end and trailing spaces.
 #[derive(Clone, Copy, Debug)]
 pub struct Line<'a> {
-    text: &'a dyn Text,
-    /// The piece of the text that is being read.
-    chunk: Chunk<'a>,
-    recent: &'a Recent,
+    source: Source<'a>,
     extent: Extent,
 }
 
 impl<'a> Line<'a> {
-    pub(super) fn new(
-        text: &'a dyn Text,
-        chunk: Chunk<'a>,
-        recent: &'a Recent,
-        extent: Extent,
-    ) -> Self {
-        Self {
-            text,
-            chunk,
-            recent,
-            extent,
-        }
+    pub(super) fn new(source: Source<'a>, extent: Extent) -> Self {
+        Self { source, extent }
     }
 
     /// The line's width in dots.
@@ -103,7 +106,7 @@ impl<'a> Line<'a> {
         self.extent.end.x.wrapping_sub(self.extent.start.x)
     }
 
-    /// How many bytes of UTF-8 come before the line. For dianzhen-widgets; not part of the API.
+    /// How many bytes of the text come before the line. For dianzhen-widgets; not part of the API.
     #[doc(hidden)]
     pub fn offset(&self) -> usize {
         self.extent.start.bytes
@@ -111,14 +114,22 @@ impl<'a> Line<'a> {
 
     fn read(&self, f: &mut dyn FnMut(&str)) {
         let (start, end) = (self.extent.start.bytes, self.extent.end.bytes);
-        if start >= self.chunk.offset || self.recent.read(start, end, f).is_some() {
-            return pass_on(self.chunk.between(start, end), f);
+        match self.source {
+            Source::Encoded(text) => {
+                (text.chars(start, end)).for_each(|(c, _)| f(c.encode_utf8(&mut [0; 4])));
+            }
+            Source::Chunks { chunk, recent, .. } if start >= chunk.offset || recent.has(start) => {
+                recent.read(start, end.min(chunk.offset), f);
+                pass_on(chunk.between(start, end), f);
+            }
+            Source::Chunks { text, .. } => {
+                let mut offset = 0;
+                text.for_each_chunk(&mut |text| {
+                    pass_on(Chunk { text, offset }.between(start, end), f);
+                    offset = offset.saturating_add(text.len());
+                });
+            }
         }
-        let mut offset = 0;
-        self.text.for_each_chunk(&mut |text| {
-            pass_on(Chunk { text, offset }.between(start, end), f);
-            offset = offset.saturating_add(text.len());
-        });
     }
 }
 

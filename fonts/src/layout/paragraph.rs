@@ -2,10 +2,13 @@ use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::{prelude::*, text::Alignment};
 
 use super::breaker::Breaker;
-use super::line::{Chunk, Line, Recent};
+use super::line::{Chunk, Line, Recent, Source};
 use super::single_line;
 use crate::span::{Span, moved};
-use crate::{face::Face, text::Text};
+use crate::{
+    face::Face,
+    text::{Encoded, Text},
+};
 
 /// Text wrapped to a width.
 ///
@@ -91,31 +94,78 @@ impl<'a> Paragraph<'a> {
         });
     }
 
+    /// Calls `f` with the bytes that [offsets](Line::offset) count, piece by piece. For
+    /// dianzhen-widgets; not part of the API.
+    #[doc(hidden)]
+    pub fn read_bytes(&self, f: &mut dyn FnMut(&[u8])) {
+        match self.text.encoded_bytes() {
+            Some(encoded) => f(encoded.bytes),
+            None => self.text.for_each_chunk(&mut |chunk| f(chunk.as_bytes())),
+        }
+    }
+
     /// Calls `f` with each line until it returns `false`, from the one whose
     /// [`offset`](Line::offset) is `first`. For dianzhen-widgets; not part of the API.
     #[doc(hidden)]
     pub fn break_from(&self, first: usize, f: &mut dyn FnMut(&Line<'_>) -> bool) {
-        let (text, mut breaker) = (self.text, Breaker::new(self.face, self.width, first));
-        let (mut recent, mut offset, mut goes_on) = (Recent::new(), 0usize, true);
-        text.for_each_chunk(&mut |piece| {
-            let chunk = Chunk {
-                text: piece,
-                offset,
-            };
-            offset = offset.saturating_add(piece.len());
-            if goes_on && offset > first {
-                let mut emit = |extent| f(&Line::new(text, chunk, &recent, extent));
-                goes_on = breaker
-                    .push(chunk.between(first, offset), &mut emit)
-                    .is_some();
-                if goes_on {
-                    recent.keep(chunk, breaker.line_start());
-                }
-            }
-        });
-        if goes_on {
-            let chunk = Chunk { text: "", offset };
-            breaker.finish(&mut |extent| f(&Line::new(text, chunk, &recent, extent)));
+        let breaker = &mut Breaker::new(self.face, self.width, first);
+        match self.text.encoded_bytes() {
+            Some(encoded) => break_encoded(breaker, encoded, f),
+            None => break_chunks(breaker, self.text, f),
         }
+    }
+}
+
+fn break_encoded(
+    breaker: &mut Breaker<'_>,
+    text: Encoded<'_>,
+    f: &mut dyn FnMut(&Line<'_>) -> bool,
+) {
+    let emit = &mut |extent| f(&Line::new(Source::Encoded(text), extent));
+    for (c, len) in text.chars(breaker.line_start(), text.bytes.len()) {
+        if breaker
+            .push(c.encode_utf8(&mut [0; 4]), Some(len), emit)
+            .is_none()
+        {
+            return;
+        }
+    }
+    breaker.finish(emit);
+}
+
+fn break_chunks(breaker: &mut Breaker<'_>, text: &dyn Text, f: &mut dyn FnMut(&Line<'_>) -> bool) {
+    let (first, mut recent) = (breaker.line_start(), Recent::new());
+    let (mut offset, mut goes_on) = (0usize, true);
+    text.for_each_chunk(&mut |piece| {
+        let chunk = Chunk {
+            text: piece,
+            offset,
+        };
+        offset = offset.saturating_add(piece.len());
+        if goes_on && offset > first {
+            let source = Source::Chunks {
+                text,
+                chunk,
+                recent: &recent,
+            };
+            let emit = &mut |extent| f(&Line::new(source, extent));
+            goes_on = breaker
+                .push(chunk.between(first, offset), None, emit)
+                .is_some();
+            recent.keep(chunk, breaker.line_start());
+        }
+    });
+    if goes_on {
+        let (chunk, recent) = (Chunk { text: "", offset }, &recent);
+        breaker.finish(&mut |extent| {
+            f(&Line::new(
+                Source::Chunks {
+                    text,
+                    chunk,
+                    recent,
+                },
+                extent,
+            ))
+        });
     }
 }

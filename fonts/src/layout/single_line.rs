@@ -11,7 +11,8 @@ pub fn width(face: &dyn Face, text: &dyn Text) -> u32 {
     width
 }
 
-/// A line that is being drawn.
+/// A line that is being drawn. Its methods stay out of line, since a `dyn FnMut` puts two copies of
+/// its body in flash.
 struct Typist<'a, 'b> {
     face: &'a dyn Face,
     canvas: &'a mut Canvas<'b>,
@@ -31,6 +32,7 @@ impl<'a, 'b> Typist<'a, 'b> {
         }
     }
 
+    #[inline(never)]
     fn add(&mut self, text: &str) {
         let at = moved(self.top_left, self.advance, 0);
         let width = self.face.draw(text, self.canvas, at, self.shade);
@@ -38,6 +40,7 @@ impl<'a, 'b> Typist<'a, 'b> {
     }
 
     /// Adds characters while they end within `room`, which is `None` from then on.
+    #[inline(never)]
     fn add_within(&mut self, text: &str, room: &mut Option<u32>) {
         let (mut end, mut len) = (self.advance, 0);
         for glyph in glyphs(text) {

@@ -75,6 +75,23 @@ fn any_text_keeps_its_characters_within_the_width_however_it_arrives() {
 }
 
 #[test]
+fn gb2312_bytes_break_as_their_characters_do() {
+    let mut rng = fastrand::Rng::with_seed(11);
+    for _ in 0..500 {
+        let mut bytes = encoding_rs::GBK
+            .encode(&random_text(&mut rng, 30))
+            .0
+            .into_owned();
+        bytes.remove(rng.usize(..bytes.len()));
+        let (text, width) = (Gb2312::new(&bytes), rng.u32(..200));
+        assert_eq!(
+            lines(&text, width),
+            lines(&&String::from_iter(text.chars()), width)
+        );
+    }
+}
+
+#[test]
 fn lines_are_filled_with_units_that_never_split() {
     const UNITS: &[&str] = &[
         "温",

@@ -1,10 +1,6 @@
 //! Packs `table.txt`, which has a line such as `fo 佛` for each syllable, while the crate is compiled.
 
-#![expect(
-    clippy::indexing_slicing,
-    clippy::panic,
-    reason = "runs at compile time only"
-)]
+#![expect(clippy::indexing_slicing, reason = "runs at compile time only")]
 
 const SOURCE: &[u8] = include_bytes!("table.txt");
 

@@ -118,6 +118,7 @@ impl Runner {
         memory.idle.advance(memory.now, now);
         memory.motion.advance(now);
         (memory.now, memory.format) = (now, format);
+        memory.picture = memory.picture.wrapping_add(1);
         Run {
             purpose: Purpose::Paint,
             timeout,
@@ -133,6 +134,7 @@ impl Runner {
                 break;
             }
             canvas.fill(&canvas.visible(), Shade::Paper);
+            run.wrappings = Default::default();
         }
         run.is_settled = true;
         run.timeout = Timeout::Over;

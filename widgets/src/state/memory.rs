@@ -39,6 +39,8 @@ pub(crate) struct Memory {
     pub(crate) is_rendered: bool,
     pub(crate) format: Format,
     pub(crate) now: u32,
+    /// Counts the pictures, for a glyph cache.
+    pub(crate) picture: u8,
     pub(crate) idle: Idle,
     pub(crate) power: Power,
 }
@@ -63,6 +65,7 @@ impl Memory {
             // A guess for keys that come before the first picture.
             format: Format::new(Size::new(128, 64), Depth::Mono),
             now: 0,
+            picture: 0,
             idle: Idle::RESTARTED,
             power: Power::Awake,
         }

@@ -11,3 +11,4 @@ pub(crate) mod motion;
 pub(crate) mod run;
 pub(crate) mod search;
 pub(crate) mod step;
+pub(crate) mod wrapping;

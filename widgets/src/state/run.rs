@@ -5,6 +5,7 @@ use dianzhen_core::Power;
 use super::dialogs::Open;
 use super::id::Name;
 use super::memory::MAX_DEPTH;
+use super::wrapping::Wrappings;
 use crate::input::key::Key;
 
 /// Why the view runs.
@@ -94,6 +95,7 @@ pub(crate) struct Run {
     pub(crate) power: Power,
     pub(crate) is_moving: bool,
     pub(crate) wake_in: Option<u32>,
+    pub(crate) wrappings: Wrappings,
 }
 
 /// How far a picture has got with a timeout.

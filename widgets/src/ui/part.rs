@@ -152,6 +152,7 @@ impl<'a> Ui<'a> {
 
     /// Runs `content` with another font. Unlike a theme's, it need not be `'static`.
     pub fn with_font<R>(&mut self, font: &dyn Face, content: impl FnOnce(&mut Ui<'_>) -> R) -> R {
+        font.enter_picture(self.memory.picture);
         let mut inner = self.within(self.free);
         inner.set_font(font);
         let result = content(&mut inner);

@@ -13,6 +13,7 @@ mod popup;
 mod progress;
 #[cfg(feature = "qr")]
 mod qr;
+mod reader;
 mod readout;
 mod segments;
 mod soft_keys;
@@ -25,10 +26,10 @@ pub use bmp::{BmpError, BmpImage};
 pub use chart::Chart;
 pub use gauge::Gauge;
 pub use label::Label;
-pub use paragraph::TextScroll;
 pub use progress::ProgressBar;
 #[cfg(feature = "qr")]
 pub use qr::{QrCode, QrError};
+pub use reader::TextScroll;
 pub use readout::Readout;
 pub use status_bar::StatusBar;
 pub use toast::Toast;

@@ -1,173 +1,115 @@
-use dianzhen_fonts::{Text, layout::Paragraph};
+use core::ops::Range;
+
+use dianzhen_core::Shade;
+use dianzhen_fonts::Text;
+use dianzhen_fonts::layout::{Line, Paragraph};
 use embedded_graphics::text::Alignment;
 
-use crate::state::motion::{Motion, Offsets};
+use crate::state::wrapping::{Bookmark, Wrapping, mix};
 use crate::ui::area::{Area, dots, times};
+use crate::ui::part::Ui;
 use crate::value::text::Written;
-use crate::{Key, Shade, Theme, Ui};
-
-/// How far a [`reader`](Ui::reader) has scrolled. The application keeps one for each text.
-///
-/// ```
-/// use dianzhen_widgets::{Key, Screen, TextScroll, Theme, fonts::CJK16};
-///
-/// let manual = "接通电源。\n".repeat(20);
-/// let mut scroll = TextScroll::new();
-/// Screen::new(Theme::new(&CJK16)).input(Key::Down, |ui| ui.reader(&manual, &mut scroll));
-/// assert_eq!(scroll.line(), 1);
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct TextScroll {
-    line: u32,
-    /// Counted once for a picture, rather than for each strip.
-    total: u32,
-    motion: Motion,
-}
-
-impl TextScroll {
-    /// The start of the text.
-    pub const fn new() -> Self {
-        Self {
-            line: 0,
-            total: 0,
-            motion: Motion::STILL,
-        }
-    }
-
-    /// The line at the top, from 0.
-    pub const fn line(&self) -> u32 {
-        self.line
-    }
-
-    /// Jumps to a line. Past the end means the last screenful, as for a log.
-    pub const fn set_line(&mut self, line: u32) {
-        (self.line, self.motion) = (line, Motion::STILL);
-    }
-
-    fn scrolled(&self, key: Key, lines: u32, last: u32) -> Option<u32> {
-        Some(match key {
-            Key::Down | Key::Next => self.line.saturating_add(1),
-            Key::Up | Key::Previous => self.line.saturating_sub(1),
-            Key::Cycle if self.line == last => 0,
-            Key::Right | Key::Cycle => self.line.saturating_add(lines),
-            Key::Left if self.line > 0 => self.line.saturating_sub(lines),
-            _ => return None,
-        })
-    }
-}
-
-impl Default for TextScroll {
-    fn default() -> Self {
-        Self::new()
-    }
-}
 
 /// Wrapped text.
 impl Ui<'_> {
     /// Text wrapped by the rules of [`Paragraph`], on as many lines as it needs. If the room ends
     /// first, the last line ends in `…`.
     pub fn paragraph(&mut self, text: impl Text) {
-        let count = Paragraph::new(self.font, &text, self.free.width as u32).line_count();
-        let area = self.free.take_top(dots(count) * self.line);
-        self.wrapped(&text, area, Alignment::Left);
+        let height = self.wrapped(&text, self.free, Alignment::Left);
+        self.free.take_top(height);
     }
 
-    /// Wrapped text that scrolls, in all the free room.
-    ///
-    /// `Up` and `Down` move by a line, and `Left` and `Right` by a screenful. At the top, `Left` is
-    /// left for the page.
-    pub fn reader(&mut self, text: impl Text, scroll: &mut TextScroll) {
-        self.run_reader(&text, scroll);
-    }
-
-    pub(crate) fn wrapped(&mut self, text: &dyn Text, area: Area, alignment: Alignment) {
-        if !self.shows(&area) {
-            return;
-        }
+    /// Draws `text` from the top of `area`, and returns its height; more than the area's, if it is cut.
+    pub(crate) fn wrapped(&mut self, text: &dyn Text, area: Area, alignment: Alignment) -> i32 {
         let paragraph = Paragraph::new(self.font, text, area.width as u32);
-        let (mut left, mut room) = (paragraph.line_count(), area);
-        let mut is_full = false;
-        paragraph.for_each_line(|line| {
-            if is_full {
-                return;
-            }
-            let slot = room.take_top(self.line);
-            left = left.saturating_sub(1);
-            is_full = room.height < self.line;
-            if is_full && left > 0 {
-                // Padded until it cannot fit, so that it counts as clipped and gets its ellipsis.
-                let cut = Written::by(|f| {
-                    line.for_each_chunk(f);
-                    (0..slot.width / 2).for_each(|_| f(" "));
-                });
-                self.text(&cut, slot, alignment, Shade::Ink);
-            } else {
-                self.text(line, slot, alignment, Shade::Ink);
-            }
+        let slots = times(area.height, self.line).max(1) as u32;
+        let (key, mut lines) = (
+            self.key_of(&paragraph, &area),
+            self.slots_on_show(&area, slots),
+        );
+        let known = self.run.wrappings.get(key).filter(|_| self.run.is_settled);
+        let mut wrapping = known.unwrap_or(Wrapping {
+            key,
+            ..Wrapping::default()
         });
+        if known.is_none() {
+            // Counts, and draws on the way. The last slot waits to learn whether the text is cut.
+            let drawn = lines.start..lines.end.min(slots - 1);
+            Bookmark::START.read_on(&paragraph, |mark, line| {
+                if drawn.contains(&mark.line) {
+                    self.whole_line(line, self.slot(area, mark.line), alignment);
+                }
+                if mark.line < lines.end {
+                    wrapping.bookmark = mark;
+                }
+                wrapping.count = mark.line + 1;
+                mark.line < slots
+            });
+            lines.start = lines.start.max(drawn.end);
+        }
+        lines.end = lines.end.min(wrapping.count);
+        if !lines.is_empty() {
+            if wrapping.bookmark.line > lines.start {
+                wrapping.bookmark = Bookmark::START;
+            }
+            let cut = (wrapping.count > slots).then_some(slots - 1);
+            wrapping
+                .bookmark
+                .read_lines(&paragraph, lines, |number, line| {
+                    let slot = self.slot(area, number);
+                    match cut == Some(number) {
+                        true => self.cut_line(line, slot, alignment),
+                        false => self.whole_line(line, slot, alignment),
+                    }
+                });
+        }
+        self.run.wrappings.keep(wrapping);
+        dots(wrapping.count) * self.line
     }
 
-    fn run_reader(&mut self, text: &dyn Text, scroll: &mut TextScroll) {
-        let mut area = self.free.take_all();
-        let bar = area.take_right(self.scrollbar_width());
-        // As much margin as costs no hanzi.
-        area.take_left(self.gap().min(area.width % self.line.max(1)));
-        let lines = times(area.height, self.line).max(1);
-        let pitch = times(area.height, lines).min(self.line + self.gap());
-        let area = area.take_top(lines * pitch);
-        let paragraph = Paragraph::new(self.font, text, area.width as u32);
-        if !self.run.is_settled {
-            scroll.total = paragraph.line_count();
-        }
-        let last = scroll.total.saturating_sub(lines as u32);
-        scroll.line = scroll.line.min(last);
-
-        if let Some(line) = self
-            .run
-            .key()
-            .and_then(|key| scroll.scrolled(key, lines as u32, last))
-        {
-            self.run.event = None;
-            let before = core::mem::replace(&mut scroll.line, line.min(last));
-            if self.theme.has(Theme::ANIMATION) {
-                scroll.motion.push(Offsets {
-                    scroll: before.wrapping_sub(scroll.line) as i32,
-                    ..Offsets::default()
-                });
-            }
-        }
-        if self.is_painting() {
-            scroll.motion.advance(self.now());
-        }
-        self.follow(scroll.motion.offsets(0, pitch));
-        if last > 0 {
-            self.scrollbar(bar, scroll.line, lines as u32, scroll.total);
-        }
-        self.within(area).show_lines(&paragraph, scroll, pitch);
+    /// What a text is known by in the later strips of a picture: its room, its font and its length.
+    fn key_of(&self, paragraph: &Paragraph<'_>, area: &Area) -> u32 {
+        let room = [area.x, area.y, area.width, area.height, self.line];
+        let mut key = room.iter().fold(0, |key, &part| mix(key, part as u32));
+        paragraph.read_bytes(&mut |bytes| key = mix(key, bytes.len() as u32));
+        key.max(1)
     }
 
-    fn show_lines(&mut self, paragraph: &Paragraph<'_>, scroll: &TextScroll, pitch: i32) {
-        let (area, visible) = (self.free, self.visible_part(&self.free));
-        if visible.is_empty() {
-            return;
+    fn slot(&self, mut area: Area, number: u32) -> Area {
+        area.take_top(number as i32 * self.line);
+        area.take_top(self.line)
+    }
+
+    /// Which of the `count` lines of `area` are worth drawing.
+    fn slots_on_show(&self, area: &Area, count: u32) -> Range<u32> {
+        let visible = self.visible_part(area);
+        let slot_at = |y: i32| times(y - area.y, self.line) as u32;
+        match self.is_painting() {
+            true if visible.is_empty() => 0..0,
+            true => slot_at(visible.y)..count.min(slot_at(visible.bottom() - 1) + 1),
+            false if self.is_input() => 0..0,
+            false => 0..count,
         }
-        let top = i64::from(scroll.line) * i64::from(pitch)
-            + i64::from(scroll.motion.offsets(0, pitch).scroll);
-        let mut y = i64::from(area.y) - top;
-        paragraph.for_each_line(|line| {
-            if y < visible.bottom().into() && y + i64::from(pitch) > visible.y.into() {
-                self.text_at(
-                    line,
-                    &Area {
-                        y: y as i32,
-                        height: pitch,
-                        ..area
-                    },
-                    0,
-                    Shade::Ink,
-                );
+    }
+
+    fn whole_line(&mut self, line: &Line<'_>, slot: Area, alignment: Alignment) {
+        match alignment {
+            // Its width is known, so it need not be measured again.
+            Alignment::Left if dots(line.width()) <= slot.width => {
+                self.text_at(line, &slot, 0, Shade::Ink);
             }
-            y += i64::from(pitch);
+            _ => self.text(line, slot, alignment, Shade::Ink),
+        }
+    }
+
+    /// Pads the line until it cannot fit, so that it counts as clipped and gets its ellipsis.
+    fn cut_line(&mut self, line: &Line<'_>, slot: Area, alignment: Alignment) {
+        let spare = (slot.width - dots(line.width())).max(0);
+        let spaces = times(spare, self.measure(&" ")) + 1;
+        let padded = Written::by(|f| {
+            line.for_each_chunk(f);
+            (0..spaces).for_each(|_| f(" "));
         });
+        self.text(&padded, slot, alignment, Shade::Ink);
     }
 }

@@ -91,7 +91,8 @@ impl QrCode {
         // Single dots are so hard to scan that doubling them is worth most of the quiet zone.
         let scale = times(side, size + QUIET_ZONE).max(times(side, size + 2).min(2));
         if scale == 0 {
-            return ui.wrapped(&self.text.as_str(), room, Alignment::Center);
+            ui.wrapped(&self.text.as_str(), room, Alignment::Center);
+            return;
         }
         let bright = match ui.canvas.is_ink_bright() != self.is_inverted {
             true => Shade::Ink,

@@ -17,6 +17,7 @@ mod random;
 mod readings;
 mod settings_menu;
 mod snapshots;
+mod wrapping;
 
 use dianzhen_drivers::{Jlx12864Oled, Module};
 use dianzhen_simulator::{Harness, Simulator};

@@ -42,9 +42,10 @@ impl<'a, F: Face + ?Sized, const BYTES: usize> GlyphCache<'a, F, BYTES> {
     /// Lends `f` the cache without its size, so that flash holds one copy of the code.
     fn open<R>(&self, f: impl FnOnce(&mut Cached<'_, F>) -> R) -> Option<R> {
         let store: &RefCell<Store> = &self.store;
+        let store = &mut *store.try_borrow_mut().ok()?;
         Some(f(&mut Cached {
             face: self.face,
-            store: &mut *store.try_borrow_mut().ok()?,
+            store,
             pitches: self.face.pitches(),
             height: self.face.height().try_into().ok()?,
         }))
@@ -173,7 +174,7 @@ impl<F: Face + ?Sized> Cached<'_, F> {
     fn print(&mut self, code: u32, pen: &mut Pen<'_, '_>, shade: Shade) -> Option<()> {
         let (glyph, dots) = self.store.get(code)?;
         match glyph.form? {
-            Form::MONO => pen.print_anywhere(dots, glyph.width),
+            Form::MONO => pen.print(dots, glyph.width),
             Form { left, .. } => {
                 let format = glyph.format(self.height)?;
                 let mut corner = pen.cell(0).top_left;

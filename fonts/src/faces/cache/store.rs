@@ -47,6 +47,11 @@ impl Entry {
     const HAS_DOTS: u32 = 1 << 9;
     const IS_GRAY: u32 = 1 << 8;
 
+    fn code(&[a, b, c, d, ..]: &[u8; ENTRY_LEN]) -> u32 {
+        u32::from_le_bytes([a, b, c, d]) >> Self::CODE_SHIFT
+    }
+
+    #[inline]
     fn unpack(bytes: &[u8; ENTRY_LEN]) -> Self {
         let [a, b, c, d, width, used, low, high] = *bytes;
         let bits = u32::from_le_bytes([a, b, c, d]);
@@ -195,8 +200,8 @@ impl Store {
                 .random
                 .wrapping_mul(0x2c92_77b5)
                 .wrapping_add(0x9e37_79b9);
-            let index = (self.random >> 16) as usize * self.count >> 16;
-            return Some(Entry::unpack(self.directory().get(index)?).glyph.code);
+            let index = ((self.random >> 16) as usize * self.count) >> 16;
+            return Some(Entry::code(self.directory().get(index)?));
         }
         let picture = self.picture;
         let rested = self.directory().iter().map(|bytes| {
@@ -212,7 +217,7 @@ impl Store {
     }
 
     fn search(&mut self, code: u32) -> Result<usize, usize> {
-        (self.directory()).binary_search_by_key(&code, |entry| Entry::unpack(entry).glyph.code)
+        self.directory().binary_search_by_key(&code, Entry::code)
     }
 
     fn directory(&mut self) -> &mut [[u8; ENTRY_LEN]] {

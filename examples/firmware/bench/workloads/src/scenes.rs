@@ -1,7 +1,7 @@
 //! Updates of real screens: the default theme and strip, and every picture until all is at rest.
 
 use dianzhen_widgets::Key::{self, Down, Up};
-use dianzhen_widgets::fonts::{CJK12, CJK16, CJK16_COMPACT, Face};
+use dianzhen_widgets::fonts::{CJK12, CJK16, CJK16_COMPACT, Face, GlyphCache};
 use dianzhen_widgets::{Present, Screen, Theme, Ui};
 
 use crate::pump::{self, Pump};
@@ -29,6 +29,7 @@ pub struct Scene {
     /// The keys that lead to the scene.
     lead_in: &'static [Key],
     key: Option<Key>,
+    has_glyph_cache: bool,
 }
 
 const TO_THE_DEEPEST_EDITOR: &[Key] = &[
@@ -55,7 +56,8 @@ pub static SCENES: &[Scene] = &[
         .in_font(&CJK16),
     scene("scroll-compact", pump::menu)
         .press(&[Down; 4], Down)
-        .in_font(&CJK16_COMPACT),
+        .in_font(&CJK16_COMPACT)
+        .cached(),
     scene("deep-edit", pump::menu).press(TO_THE_DEEPEST_EDITOR, Up),
     scene("dashboard", pump::dashboard),
     scene("paragraph", pump::help),
@@ -84,6 +86,7 @@ const fn scene(name: &'static str, view: View) -> Scene {
         view,
         lead_in: &[],
         key: None,
+        has_glyph_cache: false,
     }
 }
 
@@ -95,6 +98,11 @@ impl Scene {
 
     const fn in_font(mut self, font: &'static (dyn Face + Sync)) -> Self {
         self.theme = Theme::new(font);
+        self
+    }
+
+    const fn cached(mut self) -> Self {
+        self.has_glyph_cache = true;
         self
     }
 
@@ -113,6 +121,7 @@ impl Scene {
 pub struct Player<const STRIP: usize> {
     scene: &'static Scene,
     screen: Screen<STRIP>,
+    cache: Option<GlyphCache<'static, dyn Face + Sync, 1500>>,
     pump: Pump,
     now: u32,
 }
@@ -123,6 +132,7 @@ impl<const STRIP: usize> Player<STRIP> {
         Self {
             scene,
             screen,
+            cache: (scene.has_glyph_cache).then(|| GlyphCache::new(scene.theme.font())),
             pump: Pump::default(),
             now: 0,
         }
@@ -142,11 +152,15 @@ impl<const STRIP: usize> Player<STRIP> {
 
     fn play<D: Present>(&mut self, key: Option<Key>, display: &mut D) -> Result<(), D::Error> {
         let (describe, pump) = (self.scene.view, &mut self.pump);
+        let mut view = |ui: &mut Ui<'_>| match &self.cache {
+            Some(font) => ui.with_font(font, |ui| describe(ui, pump)),
+            None => describe(ui, pump),
+        };
         if let Some(key) = key {
-            self.screen.input(key, |ui| describe(ui, pump));
+            self.screen.input(key, &mut view);
         }
         loop {
-            match (self.screen).render(self.now, display, |ui| describe(ui, pump))? {
+            match (self.screen).render(self.now, display, &mut view)? {
                 Some(wake_at) if self.screen.is_moving() => self.now = wake_at,
                 _ => return Ok(()),
             }
