@@ -10,6 +10,7 @@
 
 #[cfg(feature = "widgets")]
 mod app;
+mod board;
 pub mod bus;
 mod capture;
 mod chip;
@@ -28,6 +29,7 @@ mod replay;
 mod report;
 mod settings;
 mod trace;
+mod traffic;
 
 #[cfg(feature = "widgets")]
 pub use app::{Chain, Harness, ShownText, SimulatedDisplay, Simulator};

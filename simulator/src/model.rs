@@ -6,10 +6,8 @@ use std::{
 };
 
 use crate::{
-    Bus, Diagnosis, Module, Photo, Picture, Record, Report, Settings, Trace,
-    bus::{Board, Traffic},
-    diagnosis::diagnose,
-    photo::Look,
+    Bus, Diagnosis, Module, Photo, Picture, Record, Report, Settings, Trace, board::Board,
+    diagnosis::diagnose, photo::Look, traffic::Traffic,
 };
 
 /// A display module in software. Clones share the one module.

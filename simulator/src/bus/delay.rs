@@ -1,6 +1,6 @@
 use std::time::Duration;
 
-use super::pause;
+use super::pause::pause;
 use crate::Model;
 
 /// A delay that moves the model's clock and takes no real time.

@@ -2,8 +2,7 @@
 
 use embedded_hal::{digital, i2c, spi};
 
-use super::Board;
-use crate::Model;
+use crate::{Model, board::Board};
 
 /// The error of every modelled bus and pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -39,13 +38,6 @@ impl i2c::Error for BusError {
             Self::Injected | Self::TooLong => i2c::ErrorKind::Other,
         }
     }
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Faults {
-    transfers_to_go: Option<u64>,
-    delivered: usize,
-    pin_writes_to_go: Option<u64>,
 }
 
 /// Whether this is the event that was to fail.

@@ -1,7 +1,10 @@
 use embedded_hal::i2c::{self, ErrorType, Operation};
 use embedded_hal_async::i2c as asynch;
 
-use super::{BusError, fault::outcome, finish, pause};
+use super::{
+    fault::{BusError, outcome},
+    pause::{finish, pause},
+};
 use crate::{Model, ReportKind};
 
 /// The I2C bus that the module is on. Neighbouring writes of one transaction are joined.

@@ -1,30 +1,11 @@
 //! The 6800 and 8080 buses, edge by edge.
 
-use super::{Board, BusError};
-use crate::{Bus, Model, ReportKind, chip::Strobe};
-
-/// A strobe of the selected chip.
-#[derive(Clone, Copy, Debug)]
-struct Cycle {
-    bus: Bus,
-    began: u64,
-    /// In a read, the byte that the chip drives.
-    output: Option<u8>,
-}
-
-#[derive(Debug, Default)]
-pub(super) struct Parallel {
-    pub(super) wr_low: bool,
-    pub(super) rd_low: bool,
-    pub(super) enable: bool,
-    pub(super) reading: bool,
-    data: u8,
-    data_changed: Option<u64>,
-    a0_changed: Option<u64>,
-    current: Option<Cycle>,
-    /// The cycle before, and when it ended.
-    previous: Option<(Cycle, u64)>,
-}
+use super::fault::BusError;
+use crate::{
+    Bus, Model, ReportKind,
+    board::{Board, Cycle},
+    chip::Strobe,
+};
 
 impl Board {
     /// Reports if less than `least` nanoseconds have passed `since`.
@@ -37,15 +18,6 @@ impl Board {
             state.report(
                 ReportKind::Timing,
                 format!("the {what} was {passed} ns; the chip needs {least} ns"),
-            );
-        }
-    }
-
-    fn forbid_in_strobe(&mut self, what: &str) {
-        if self.parallel.current.is_some() {
-            self.device.state.report(
-                ReportKind::Timing,
-                format!("{what} while a strobe was active"),
             );
         }
     }
@@ -97,11 +69,6 @@ impl Board {
         }
         self.traffic.bytes += 1;
         self.parallel.previous = Some((cycle, self.device.state.now));
-    }
-
-    pub(super) fn abort_strobe(&mut self) {
-        self.forbid_in_strobe("a byte was lost: chip select rose");
-        self.parallel.current = None;
     }
 
     fn strobe(&mut self, bus: Bus, read: bool, was_active: bool, active: bool) {

@@ -1,6 +1,6 @@
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::BusError;
+use super::fault::BusError;
 use crate::{Model, device::Reset};
 
 /// A pin of the module. Using `Wr` or `Rd` makes the bus an 8080 one, and `E` a 6800 one.

@@ -1,23 +1,17 @@
 //! 4-wire SPI. It has no data line back, so reads give 0xFF and clock zeros into the chip.
 
-use std::{collections::VecDeque, time::Duration};
+use std::time::Duration;
 
 use embedded_hal::spi::{self, ErrorType, Operation};
 use embedded_hal_async::spi as asynch;
 
-use super::{Board, BusError, fault::outcome, finish, pause};
-use crate::{Bus, Model};
+use super::{
+    fault::{BusError, outcome},
+    pause::{finish, pause},
+};
+use crate::{Bus, Model, board::Board};
 
 const FIFO_DEPTH: usize = 8;
-
-#[derive(Debug, Default)]
-pub(super) struct Serial {
-    /// Bytes that the MCU has queued and not yet shifted out.
-    fifo: VecDeque<u8>,
-    /// The chip's shift register, and how many bits of an unfinished byte it holds.
-    shifted: u16,
-    pub(super) stray_bits: u8,
-}
 
 impl Board {
     /// Shifts out all but `keep` bytes, at the levels that A0 and chip select have now.
