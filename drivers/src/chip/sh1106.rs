@@ -70,9 +70,9 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::StartLine => script.command(START_LINE | context.start_line_of_64()),
         Stage::Show if context.is_lit() => {
             script.pair(ALL_ON | u8::from(settings.all_on), DISPLAY_ON);
-            script.wait_ms(AFTER_LIGHTING_MS);
         }
         Stage::Show => script.pair(DISPLAY_OFF, ALL_ON | u8::from(settings.all_on)),
+        Stage::Settle if context.is_lit() => script.wait_ms(AFTER_LIGHTING_MS),
         _ => {}
     }
 }

@@ -79,9 +79,9 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
         Stage::StartLine => script.pair(START_COLUMN, start_column(context)),
         Stage::Show if context.is_lit() => {
             script.pair(ALL_ON | u8::from(settings.all_on), DISPLAY_ON);
-            script.wait_ms(AFTER_LIGHTING_MS);
         }
         Stage::Show => script.pair(DISPLAY_OFF, ALL_ON | u8::from(settings.all_on)),
+        Stage::Settle if context.is_lit() => script.wait_ms(AFTER_LIGHTING_MS),
         _ => {}
     }
 }

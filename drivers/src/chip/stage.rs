@@ -50,6 +50,8 @@ stages! {
     NormalMode,
     /// Display on or off, sleep, and what else decides whether RAM shows.
     Show,
+    /// Wait for a panel that may just have been lit.
+    Settle,
     StartScroll,
     Lock,
 }
@@ -80,6 +82,7 @@ impl Stages {
         Stage::StartScroll,
     ]);
     pub(crate) const NEW_SCROLL: Self = Self::SCROLL.with(Self::of(&[Stage::Repaint]));
+    pub(crate) const ON_OR_OFF: Self = Self::of(&[Stage::Show, Stage::Settle]);
     pub(crate) const SHOW: Self = Self::of(&[Stage::Show]);
     /// What a change of all-on or of partial display takes.
     pub(crate) const MODE: Self = Self::of(&[Stage::NormalMode, Stage::Show]);

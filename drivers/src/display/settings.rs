@@ -96,7 +96,7 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
 
     /// Shows the picture, as at first, or blanks the glass with the chip still running.
     pub fn set_display_on(&mut self, on: bool) {
-        self.change(|s| &mut s.off, !on, Stages::SHOW);
+        self.change(|s| &mut s.off, !on, Stages::ON_OR_OFF);
     }
 
     /// Blanks the glass and saves power, or wakes the chip. The picture is kept, and can be

@@ -94,7 +94,7 @@ impl Engine {
 
     pub(crate) fn set_sleep(&mut self, sleep: Sleep) {
         if self.settings.is_asleep() != (sleep != Sleep::Awake) {
-            self.request(const { Stages::of(&[Stage::Wake, Stage::Show]) });
+            self.request(const { Stages::of(&[Stage::Wake, Stage::Show, Stage::Settle]) });
         }
         self.settings.sleep = sleep;
     }

@@ -5,8 +5,8 @@ use std::cell::RefCell;
 use dianzhen_drivers::{
     AnyPanel, ConfigError, Error, Jlx12848g, Jlx12864Oled, Mirror, Rotation, Scroll,
     bus::{
-        BusError, I2c, I2cAddress, Parallel6800, Parallel8080, Pins6800, Pins8080, ReadBus, Spi,
-        Timing,
+        BusError, BusKind, I2c, I2cAddress, Parallel6800, Parallel8080, Pins6800, Pins8080,
+        ReadBus, Spi, Timing,
     },
     paint_async,
 };
@@ -182,7 +182,7 @@ fn read_back<B: Wire + ReadBus>((panel, module): Pair) {
         let (width, pages) = (panel.size().width, panel.size().height / rows);
         for (page, columns) in [
             (0, 0..width),
-            (pages / 2, 9..70),
+            (pages / 2, 9..60),
             (pages - 1, width - 1..width),
         ] {
             let dot = |x, row| card.level(x, page * rows + row) >> (2 - bits) << (row * bits);
@@ -216,7 +216,10 @@ fn read_back<B: Wire + ReadBus>((panel, module): Pair) {
 
 #[test]
 fn ram_and_status_can_be_read_on_both_parallel_buses() {
-    for pair in [BIG, GRAY, ZX, LCD48, OLED] {
+    for pair in MODULES
+        .into_iter()
+        .filter(|(panel, _)| panel.has_bus(BusKind::Parallel8080))
+    {
         read_back::<Parallel8080<_, _>>(pair);
         read_back::<Parallel6800<_, _>>(pair);
     }

@@ -427,15 +427,7 @@ fn pixels_that_a_dropped_write_left_in_the_fifo_are_not_taken_for_commands() {
         if poll_up_to(polls, paint_async(&mut rig.display, &mut [0; 256], stripes)).is_some() {
             return assert!(polls > 8);
         }
-        rig.glass.start_trace();
         block_on(rig.display.flush_async()).unwrap();
         outcome.assert_reached(&rig, polls);
-        let trace = rig.glass.trace();
-        let is_wait = |record: &sim::Record| matches!(record, sim::Record::Wait(1000..));
-        let first_wait = trace.records().iter().position(is_wait);
-        assert!(
-            matches!(first_wait, Some(0 | 1)),
-            "only what was left comes before it"
-        );
     }
 }

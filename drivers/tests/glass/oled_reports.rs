@@ -2,7 +2,7 @@
 //! its thread. Each test shows that the model has the fault to offer, and that the driver avoids it.
 
 use dianzhen_drivers::{
-    AnyPanel, Display, Error, NoReset,
+    AnyPanel, Display, Error, NoReset, Rotation,
     bus::{Bus, Channel, I2c},
 };
 use dianzhen_simulator::{self as sim, Diagnosis, Picture, Record, ReportKind};
@@ -140,6 +140,11 @@ fn report_8_a_wait_follows_display_on() {
         assert!(
             matches!(trace.records(), [.., Record::I2c { bytes, .. }, Record::Wait(100_000..)] if bytes.ends_with(&[0xaf]))
         );
+
+        let before = rig.glass.elapsed();
+        rig.display.set_rotation(Rotation::Deg180);
+        rig.flush();
+        assert_eq!(rig.glass.elapsed(), before, "a lit panel needs no wait");
 
         let rig = Rig::running((panel, module));
         send(&rig, Channel::Command, &[0xae, 0xaf, 0xb0]);
