@@ -67,15 +67,18 @@ impl<'a> Portion<'a> {
         budget: Budget,
     ) -> Self {
         let is_starting = engine.link == Link::Starting;
-        match engine.link {
-            // Reviewing would have the start begin again.
-            Link::Starting => engine.link = Link::InStep,
-            Link::Cold | Link::Unsure => engine.cursor = 0,
-            Link::InStep => {}
+        // Reviewing would have the start begin again.
+        if is_starting {
+            engine.link = Link::InStep;
         }
         let changes = engine.review_frame(frame);
         if is_starting {
             engine.link = Link::Cold;
+        }
+        // These move what is in RAM, so its blanking or the picture begins again.
+        if (engine.pending).overlaps(const { Stages::of(&[Stage::Orientation, Stage::StopScroll]) })
+        {
+            engine.cursor = 0;
         }
         // Once a sweep is through, what waits for it goes first, however much is drawn meanwhile.
         let held = match engine.cursor == Engine::SWEPT {
@@ -150,10 +153,6 @@ impl<'a> Portion<'a> {
         if self.job.scan.is_some() {
             self.job.source.cursor = self.job.engine.cursor.into();
             return true;
-        }
-        // What was cleared of the RAM so far may have changed places.
-        if stage == Stage::Orientation {
-            self.job.engine.cursor = 0;
         }
         let may_go = self.spend(self.budget.cost_of(&self.job.script));
         self.has_progressed |= stage != Stage::Select;

@@ -137,6 +137,23 @@ fn pixels_keep_to_a_small_limit_and_to_short_i2c_writes() {
 }
 
 #[test]
+fn a_locked_chip_that_scrolls_gets_to_the_end_at_any_limit() {
+    for calls in 0..200 {
+        let mut rig = Rig::running(OLED);
+        rig.display.set_command_lock(true).unwrap();
+        rig.display
+            .set_scroll(Some(Scroll::horizontal(ScrollDirection::Left)))
+            .unwrap();
+        let limit = calls % 30;
+        (0..calls).for_each(|_| _ = portion(&mut rig, limit));
+        let (dot, mut reference) = (Pixel(Point::zero(), Shade::Paper), rig.card());
+        let Ok(()) = dot.draw(&mut rig.display).and(dot.draw(&mut reference));
+        drain(&mut rig, limit);
+        rig.assert_shows(&reference);
+    }
+}
+
+#[test]
 fn a_portion_is_mostly_pixels() {
     let mut rig = Rig::<_, I2c<_>>::wired(AnyPanel::new(SSD1306.0).unwrap(), SSD1306.1);
     rig.display.init().unwrap();
