@@ -183,7 +183,13 @@ pub(super) fn info(args: &InfoArgs) -> Result<()> {
     let file = read_compiled(&args.font)?;
     let font = compiled_font(&file)?;
     let chars = font.chars();
-    let widths = || chars.iter().map(|c| font.width(&c.to_string()));
+    // An earlier release may have stored a glyph that has no width, such as the soft hyphen's.
+    let widths = || {
+        chars
+            .iter()
+            .map(|c| font.width(&c.to_string()))
+            .filter(|&width| width > 0)
+    };
     let covered = |set: Vec<char>| {
         format!(
             "{} of {}",

@@ -2,7 +2,7 @@
 
 use encoding_rs::{BIG5, DecoderResult, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::familiar::{Familiarity, is_chinese, is_european, is_familiar, score};
+use super::familiar::{Familiarity, is_chinese, is_familiar, is_likely_utf8, score};
 use super::lines::{last_line, numbered_byte_lines};
 use crate::error::{Error, Result, bail};
 use crate::font::event::{Listener, warning};
@@ -68,7 +68,7 @@ pub(crate) fn decode(
     let (best, rival) = match Reading::new(UTF_8, bytes) {
         Ok(utf8) => match rival_of(&utf8) {
             None => return Ok(utf8.text),
-            Some(rival) if is_european(&utf8.text) => (utf8, Some(rival)),
+            Some(rival) if is_likely_utf8(&utf8.text) => (utf8, Some(rival)),
             Some(rival) => (rival, Some(utf8)),
         },
         Err(_) => guess(bytes)?,
@@ -92,8 +92,10 @@ fn rival_of(utf8: &Reading) -> Option<Reading> {
         let mut readings = [UTF_16LE, UTF_16BE].into_iter().filter_map(read);
         return readings.find(|utf16| !utf16.text.is_empty() && utf16.text.chars().all(is_hanzi));
     }
-    // GBK hardly ever forms the longer sequences of UTF-8.
-    if utf8.beyond_ascii().any(|c| c.len_utf8() > 2)
+    // GBK hardly ever forms the longer sequences of UTF-8, and then not these.
+    if utf8
+        .beyond_ascii()
+        .any(|c| is_chinese(c) || c == char::REPLACEMENT_CHARACTER)
         || utf8.beyond_ascii().all(|c| UNIT_SIGNS.contains(c))
     {
         return None;

@@ -61,9 +61,9 @@ pub(super) fn score(text: &str) -> f64 {
     text.chars().map(points).sum::<f64>() / text.chars().count().max(1) as f64
 }
 
-/// Whether text whose characters have at most two bytes in UTF-8 makes sense: its rarer Latin
-/// letters stand in words, and it has no script but Latin, Greek and Cyrillic.
-pub(super) fn is_european(text: &str) -> bool {
+/// Whether the characters that have two bytes in UTF-8, as hanzi have in GBK, make sense: the rarer
+/// Latin letters stand in words, and there is no script but Latin, Greek and Cyrillic.
+pub(super) fn is_likely_utf8(text: &str) -> bool {
     let chars: Vec<_> = text.chars().collect();
     let is_in_word = |place: usize| {
         let mut beside = chars[place.saturating_sub(1)..].iter().take(3);
@@ -72,6 +72,7 @@ pub(super) fn is_european(text: &str) -> bool {
     chars.iter().enumerate().all(|(place, &c)| match c {
         '\u{a0}'..='\u{ff}' | '\u{386}'..='\u{3ce}' | '\u{400}'..='\u{45f}' => true,
         '\u{100}'..='\u{17f}' => is_familiar(c) || is_in_word(place),
+        '\u{800}'.. => true,
         _ => is_familiar(c),
     })
 }
