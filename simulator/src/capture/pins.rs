@@ -14,7 +14,7 @@ pub(super) enum Role {
     Reset,
 }
 
-/// What modules print beside each pin. Messages use the first name.
+/// What modules print beside each pin.
 const NAMES: [&[&str]; 5] = [
     &["clk", "scl", "sck", "sclk", "clock"],
     &["mosi", "sda", "sdi", "sdin", "din", "si", "copi", "data"],
@@ -22,7 +22,6 @@ const NAMES: [&[&str]; 5] = [
     &["cs", "ss", "ncs", "nss", "cs#"],
     &["reset", "rst", "res", "nrst"],
 ];
-const I2C_NAMES: [&str; 2] = ["scl", "sda"];
 const EXAMPLES: &str = "clk=D0,mosi=D1,dc=D2,cs=D3,reset=D4 for SPI, or scl=D0,sda=D1 for I2C";
 
 /// Which channel of a logic analyser's capture is which pin, for [`Replay::load`](crate::Replay::load).
@@ -61,6 +60,7 @@ impl FromStr for Pins {
 }
 
 /// The pins, found among a capture's channels.
+#[derive(Default)]
 pub(super) struct Wiring {
     pub(super) channels: [Option<usize>; 5],
     /// Such as `clk=D0`.
@@ -71,65 +71,69 @@ pub(super) struct Wiring {
 
 impl Wiring {
     pub(super) fn new(pins: &Pins, names: &[String]) -> Result<Self, Error> {
-        let listed = match names {
-            [] => "the capture has no digital channels".into(),
-            _ => format!("the channels are {}", names.join(", ")),
-        };
-        let invalid = |reason: String| Error::Invalid(format!("{reason}; {listed}"));
-        let mut channels = [None; 5];
-        for (channel, given) in channels.iter_mut().zip(&pins.given) {
-            if let Some((pin, wanted)) = given.as_ref().filter(|given| given.1 != "none") {
-                let missing = || invalid(format!("there is no channel {wanted} for {pin}"));
-                *channel = Some(find(names, wanted).ok_or_else(missing)?);
-            }
-        }
-        let is_given_as =
-            |role: usize, name| (pins.given[role].as_ref()).is_some_and(|g| g.0 == name);
-        let says_i2c = is_given_as(0, I2C_NAMES[0]) && is_given_as(1, I2C_NAMES[1]);
-        let mut wiring = Self {
-            channels,
-            labels: Default::default(),
-            guesses: Vec::new(),
-        };
-        for role in 0..NAMES.len() {
-            let is_spi = wiring.has(Role::A0);
-            let is_wanted = match role {
-                _ if pins.given[role].is_some() => false,
-                _ if role == Role::A0 as usize => !says_i2c,
-                _ => role != Role::Select as usize || is_spi,
-            };
-            let guess = (0..names.len()).find(|&channel| {
-                is_wanted
-                    && !wiring.channels.contains(&Some(channel))
-                    && NAMES[role].contains(&&*names[channel].to_ascii_lowercase())
-            });
-            let Some(channel) = wiring.channels[role].or(guess) else {
+        let mut wiring = Self::default();
+        let found = (wiring.take_given(pins, names)).and_then(|()| {
+            wiring.guess_the_rest(pins, names);
+            wiring.check()
+        });
+        found.map(|()| wiring).map_err(|reason| {
+            Error::Invalid(match names {
+                [] => "the capture has no digital channels".into(),
+                _ => format!("{reason}; the channels are {}", names.join(", ")),
+            })
+        })
+    }
+
+    fn take_given(&mut self, pins: &Pins, names: &[String]) -> Result<(), String> {
+        for (role, given) in pins.given.iter().enumerate() {
+            let Some((pin, wanted)) = given.as_ref().filter(|given| given.1 != "none") else {
                 continue;
             };
-            let own_name = names[channel].to_ascii_lowercase();
-            let pin = match &pins.given[role] {
-                Some((pin, _)) => pin,
-                None if I2C_NAMES.contains(&&*own_name) => &own_name,
-                None => NAMES[role][0],
-            };
+            let missing = || format!("there is no channel {wanted} for {pin}");
+            let channel = find(names, wanted).ok_or_else(missing)?;
             let label = format!("{pin}={}", names[channel]);
-            if let Some(other) = (0..role).find(|&other| wiring.channels[other] == Some(channel)) {
-                let other = &wiring.labels[other];
-                return Err(invalid(format!("{other} and {label} are the same channel")));
+            if let Some(other) = self.channels.iter().position(|&used| used == Some(channel)) {
+                let other = &self.labels[other];
+                return Err(format!("{other} and {label} are the same channel"));
             }
-            wiring.guesses.extend(guess.map(|_| label.clone()));
-            (wiring.channels[role], wiring.labels[role]) = (Some(channel), label);
+            (self.channels[role], self.labels[role]) = (Some(channel), label);
         }
-        if !wiring.has(Role::Clock) || !wiring.has(Role::Data) {
-            return Err(invalid(format!("name the pins, as in --pins {EXAMPLES}")));
+        Ok(())
+    }
+
+    fn guess_the_rest(&mut self, pins: &Pins, names: &[String]) {
+        let says_i2c = self.is_called(Role::Clock, "scl") && self.is_called(Role::Data, "sda");
+        for (role, aliases) in NAMES.iter().enumerate() {
+            let is_not_on_i2c = (role == Role::A0 as usize && says_i2c)
+                || (role == Role::Select as usize && !self.has(Role::A0));
+            if pins.given[role].is_some() || is_not_on_i2c {
+                continue;
+            }
+            let lower_names = names.iter().map(|name| name.to_ascii_lowercase());
+            let guess = lower_names.enumerate().find(|(channel, name)| {
+                aliases.contains(&name.as_str()) && !self.channels.contains(&Some(*channel))
+            });
+            if let Some((channel, pin)) = guess {
+                let label = format!("{pin}={}", names[channel]);
+                self.guesses.push(label.clone());
+                (self.channels[role], self.labels[role]) = (Some(channel), label);
+            }
         }
-        let is_i2c = wiring.label(Role::Data).starts_with("sda=") && !wiring.has(Role::Select);
-        if !wiring.has(Role::A0) && !is_i2c {
-            return Err(invalid(
-                "SPI needs the pin dc, which some modules call A0 or RS".into(),
-            ));
+    }
+
+    fn check(&self) -> Result<(), String> {
+        if !self.has(Role::Clock) || !self.has(Role::Data) {
+            return Err(format!("name the pins, as in --pins {EXAMPLES}"));
         }
-        Ok(wiring)
+        let is_i2c = self.is_called(Role::Data, "sda") && !self.has(Role::Select);
+        if !self.has(Role::A0) && !is_i2c {
+            return Err("SPI needs the pin dc, which some modules call A0 or RS".into());
+        }
+        Ok(())
+    }
+
+    fn is_called(&self, role: Role, pin: &str) -> bool {
+        self.label(role).split('=').next() == Some(pin)
     }
 
     pub(super) fn has(&self, role: Role) -> bool {

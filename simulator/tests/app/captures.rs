@@ -95,9 +95,9 @@ fn channels_that_are_named_after_pins_are_guessed_aloud() {
     let (analyser, card) = capture(Bus::Spi, false, |_| {});
     let file = analyser.vcd(&["SCK", "DIN", "D/C", "CS", "my probe"], " ");
     let notes = assert_draws(&file, "", &card);
-    assert!(notes.starts_with("guessed --pins clk=SCK,mosi=DIN,dc=D/C,cs=CS from"));
+    assert!(notes.starts_with("guessed --pins sck=SCK,din=DIN,d/c=D/C,cs=CS from"));
     let notes = assert_draws(&file, "clk=0,mosi=din,cs=none,reset=My_Probe", &card);
-    assert!(notes.starts_with("guessed --pins dc=D/C from"), "{notes}");
+    assert!(notes.starts_with("guessed --pins d/c=D/C from"), "{notes}");
 }
 
 #[test]
