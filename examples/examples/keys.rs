@@ -1,4 +1,5 @@
-//! Prints each key that reaches the view, to show what the keyboard gives. `.ci/window` uses it.
+//! Prints each key that reaches the view, to show what the keyboard gives, and sleeps after ten
+//! seconds with none. `.ci/window` uses it.
 //!
 //!     cargo run -p dianzhen-examples --example keys --features window
 
@@ -37,6 +38,7 @@ fn view(ui: &mut Ui<'_>, last: &mut String) {
         *last = format!("{key:?}");
         println!("{last}");
     }
+    ui.sleep_after(10_000);
     ui.paragraph(last.as_str());
 }
 

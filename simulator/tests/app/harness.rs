@@ -1,4 +1,4 @@
-use dianzhen_drivers::{Jlx12864Oled, Module, Rotation};
+use dianzhen_drivers::{Jlx12864Oled, Module, Power, Rotation};
 use dianzhen_simulator::{Harness, Record, Simulator};
 use dianzhen_widgets::{Key, Pad, Shade, Ui};
 use embedded_hal::spi::SpiDevice;
@@ -211,6 +211,31 @@ fn settings_reach_the_chip_and_a_rotation_reaches_the_theme() {
     assert_eq!(harness.model().settings().contrast, 40);
     assert_ne!(harness.picture().inked(), 0);
     assert_eq!(harness.press(Key::Ok).picture().inked(), 0);
+}
+
+#[test]
+fn the_power_that_a_view_asks_for_reaches_the_glass() {
+    let mut harness = Simulator::new(Jlx12864Oled::PANEL, Meter::default(), |ui, meter| {
+        ui.dim_after(30_000);
+        ui.sleep_after(600_000);
+        view(ui, meter);
+    })
+    .harness();
+    let (picture, photo) = (harness.picture(), harness.model().photo(1));
+    assert_eq!(harness.keys("wait:29999").power(), Power::Awake);
+
+    assert_eq!(harness.keys("wait:1").power(), Power::Dimmed);
+    assert_eq!(harness.picture(), picture);
+    assert_ne!(harness.model().photo(1), photo);
+
+    assert_eq!(harness.keys("wait:570000").power(), Power::Asleep);
+    assert_eq!(
+        (harness.picture().inked(), harness.fresh_picture().inked()),
+        (0, 0)
+    );
+
+    assert_eq!(harness.keys("ok").power(), Power::Awake);
+    assert_eq!(harness.model().photo(1), photo);
 }
 
 #[test]
