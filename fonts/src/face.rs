@@ -3,7 +3,7 @@ use core::fmt;
 use dianzhen_core::{Canvas, Depth, Shade};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::utf8::{HANZI_LEADS, split_first_code};
+use crate::pitches::Pitches;
 
 /// Something that draws characters on one line.
 ///
@@ -77,48 +77,6 @@ impl Form {
             depth,
             left: 0,
             right: 0,
-        }
-    }
-}
-
-/// The width of every printable ASCII character of a face, and that of every wide one. Each is 0
-/// unless all of its kind are known to have the same.
-#[derive(Clone, Copy, Debug)]
-pub struct Pitches {
-    pub(crate) ascii: u8,
-    pub(crate) wide: u8,
-}
-
-impl Pitches {
-    pub(crate) const UNKNOWN: Self = Self { ascii: 0, wide: 0 };
-    /// The ideographic space. Hanzi, kana and their punctuation follow it.
-    pub(crate) const FIRST_WIDE: u32 = 0x3000;
-
-    /// The width of a character, or 0 if it must be looked up.
-    #[inline]
-    pub(crate) fn of(self, code: u32) -> u8 {
-        match code {
-            // Some of U+FE00 to U+FEFF are invisible.
-            Self::FIRST_WIDE.. if code >> 8 != 0xfe => self.wide,
-            0x20..0x7f => self.ascii,
-            _ => 0,
-        }
-    }
-
-    /// The width of `text`. `measure` gives that of a character, and is spared the hanzi if it can be.
-    pub(crate) fn width(self, text: &str, mut measure: impl FnMut(u32) -> u32) -> u32 {
-        let (mut rest, mut width) = (text.as_bytes(), 0u32);
-        loop {
-            while let [lead, _, _, after @ ..] = rest
-                && HANZI_LEADS.contains(lead)
-                && self.wide > 0
-            {
-                (rest, width) = (after, width.saturating_add(self.wide.into()));
-            }
-            let Some((code, after)) = split_first_code(rest) else {
-                return width;
-            };
-            (rest, width) = (after, width.saturating_add(measure(code)));
         }
     }
 }

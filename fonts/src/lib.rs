@@ -27,6 +27,7 @@ mod font;
 mod gb2312;
 mod invisible;
 pub mod layout;
+mod pitches;
 mod span;
 mod style;
 mod text;

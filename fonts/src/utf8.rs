@@ -1,17 +1,18 @@
 //! Reading UTF-8 that is known to be valid, faster than `str::chars` does in a build for size.
 
 /// The first code point, and the bytes after it.
-#[inline]
 pub(crate) const fn split_first_code(text: &[u8]) -> Option<(u32, &[u8])> {
     match text {
-        [lead @ 0xe0..0xf0, a, b, rest @ ..] => {
-            Some((join(join(*lead as u32 & 0xf, *a), *b), rest))
-        }
         [ascii @ ..0x80, rest @ ..] => Some((*ascii as u32, rest)),
         [lead @ ..0xe0, a, rest @ ..] => Some((join(*lead as u32 & 0x1f, *a), rest)),
+        [lead @ ..0xf0, a, b, rest @ ..] => Some((three_byte_code(*lead, *a, *b), rest)),
         [lead, a, b, c, rest @ ..] => Some((join(join(join(*lead as u32 & 7, *a), *b), *c), rest)),
         _ => None,
     }
+}
+
+pub(crate) const fn three_byte_code(lead: u8, second: u8, third: u8) -> u32 {
+    join(join(lead as u32 & 0xf, second), third)
 }
 
 const fn join(high: u32, low: u8) -> u32 {

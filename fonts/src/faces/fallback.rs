@@ -1,7 +1,8 @@
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::face::{Face, Form, Pitches};
+use crate::face::{Face, Form};
+use crate::pitches::Pitches;
 use crate::{invisible::drawn_as, span::moved};
 
 /// Two faces on one baseline: the second draws what the first lacks.

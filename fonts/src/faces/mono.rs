@@ -5,8 +5,9 @@ use embedded_graphics::{mono_font::MonoFont, pixelcolor::BinaryColor};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::cells::draw_cells;
-use crate::face::{Face, Form, Pitches};
+use crate::face::{Face, Form};
 use crate::invisible::drawn_chars;
+use crate::pitches::Pitches;
 use crate::span::{intersection, moved, tiles};
 
 /// The character spacing counts after every character, the last one too.

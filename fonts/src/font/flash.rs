@@ -9,7 +9,8 @@ use super::header::{
 };
 use super::tables::{Table, Tables};
 use super::{compact, lines};
-use crate::face::{Face, Form, Pitches};
+use crate::face::{Face, Form};
+use crate::pitches::Pitches;
 use crate::span::moved;
 
 /// A compiled font in external flash, read through a cache of `CACHE` bytes.

@@ -4,7 +4,7 @@ use core::fmt;
 
 use dianzhen_core::Depth;
 
-use crate::face::Pitches;
+use crate::pitches::Pitches;
 
 const VERSION: u8 = 1;
 pub(super) const HEADER_LEN: usize = 32;

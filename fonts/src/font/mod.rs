@@ -16,7 +16,8 @@ pub use header::{Encoding, FontError};
 use header::{Header, Sections};
 use tables::{Glyph, Tables};
 
-use crate::face::{Face, Form, Pitches};
+use crate::face::{Face, Form};
+use crate::pitches::Pitches;
 
 /// A compiled font in memory.
 ///

@@ -6,7 +6,6 @@ use embedded_graphics::prelude::*;
 use super::header::{GROUP, Header, Index, Sections};
 use crate::face::draw_missing;
 use crate::invisible::drawn_as;
-use crate::utf8::split_first_code;
 
 /// A section of a font file.
 pub(super) trait Table: Copy {
@@ -105,12 +104,8 @@ impl<T: Table> Tables<T> {
     }
 
     /// The character whose glyph or box stands for `code`, and its width.
-    #[inline]
     fn resolve(&self, code: u32) -> (u32, u8) {
-        match self.header.pitches.of(code) {
-            0 => drawn_as(code).map_or((code, 0), |code| (code, self.measure(code))),
-            pitch => (code, pitch),
-        }
+        drawn_as(code).map_or((code, 0), |code| (code, self.measure(code)))
     }
 
     fn measure(&self, code: u32) -> u8 {
@@ -153,8 +148,11 @@ impl<T: Table> Tables<T> {
     ) -> u32 {
         let pen = &mut Pen::new(canvas, top_left, self.header.height, shade);
         let mut rest = text.as_bytes();
-        while let Some((code, after)) = split_first_code(rest) {
-            let (code, width) = self.resolve(code);
+        while let Some((code, pitch, after)) = self.header.pitches.split_first(rest) {
+            let (code, width) = match pitch {
+                0 => self.resolve(code),
+                _ => (code, pitch),
+            };
             if width > 0 && pen.reaches(width) {
                 let painted = match self.find(code) {
                     Some(number) => paint(Glyph { number, width }, pen),

@@ -5,9 +5,10 @@
 
 use super::class::Class;
 use super::rules::Rank;
-use crate::face::{Face, Pitches};
+use crate::face::Face;
 use crate::invisible::is_invisible;
-use crate::utf8::{HANZI_LEADS, split_first_code, with_str};
+use crate::pitches::Pitches;
+use crate::utf8::{HANZI_LEADS, with_str};
 
 /// A place between two characters. `x` counts from where the breaker started, and wraps.
 #[derive(Clone, Copy, Debug)]
@@ -90,15 +91,15 @@ impl<'a> Breaker<'a> {
         stored_len: Option<usize>,
         emit: Emit<'_>,
     ) -> Option<()> {
-        let mut rest = text.as_bytes();
-        while let Some((code, after)) = split_first_code(rest) {
+        let mut rest = self.add_hanzi(text.as_bytes());
+        while let Some((code, pitch, after)) = self.pitches.split_first(rest) {
             let class = Class::of(code);
             let next = Place {
                 bytes: self
                     .here
                     .bytes
                     .wrapping_add(stored_len.unwrap_or(rest.len() - after.len())),
-                x: self.here.x.wrapping_add(self.measure(code)),
+                x: self.here.x.wrapping_add(self.measure(code, pitch)),
             };
             match class {
                 Class::LineEnd => self.end_line(code, next, emit)?,
@@ -107,18 +108,11 @@ impl<'a> Breaker<'a> {
                 _ => self.add_visible(class, next, emit)?,
             }
             self.here = next;
-            let Pitches { ascii, wide } = self.pitches;
             rest = match class {
-                Class::Ideograph => {
-                    self.add_run::<3>(after, wide, Rank::Good, |lead| HANZI_LEADS.contains(lead))
-                }
-                Class::Letter | Class::Digit if code < 0x80 => {
-                    self.add_run::<1>(after, ascii, Rank::InWord, |&next| {
-                        Class::of_ascii(next) == Some(class)
-                    })
-                }
+                Class::Letter | Class::Digit if code < 0x80 => self.add_word(class, after),
                 _ => after,
             };
+            rest = self.add_hanzi(rest);
         }
         Some(())
     }
@@ -130,11 +124,11 @@ impl<'a> Breaker<'a> {
         }
     }
 
-    fn measure(&self, code: u32) -> u32 {
-        match self.pitches.of(code) {
+    fn measure(&self, code: u32, pitch: u8) -> u32 {
+        match pitch {
             0 if code == u32::from('\t') => self.face.width(" "),
             0 => with_str(code, |c| self.face.width(c)),
-            pitch => pitch.into(),
+            _ => pitch.into(),
         }
     }
 
@@ -213,36 +207,54 @@ impl<'a> Breaker<'a> {
         ranked.find(|(_, candidate)| candidate.resume.bytes > self.start.bytes)
     }
 
-    /// The short cut for most of a text: takes more of the last character's kind while they fit,
-    /// and returns the rest. They are `LEN` bytes each, and `rank` is that of a break between two.
-    fn add_run<'t, const LEN: usize>(
-        &mut self,
-        text: &'t [u8],
-        pitch: u8,
-        rank: Rank,
-        is_kin: impl Fn(&u8) -> bool,
-    ) -> &'t [u8] {
-        let (pitch, used) = (u32::from(pitch), self.here.x.wrapping_sub(self.start.x));
-        let room = self.max_width.saturating_sub(used);
-        let (mut rest, mut left) = (text, room);
-        while let Some((bytes, after)) = rest.split_first_chunk::<LEN>()
-            && bytes.first().is_some_and(&is_kin)
-            && (1..=left).contains(&pitch)
-        {
-            (rest, left) = (after, left - pitch);
+    /// The short cut for Chinese: takes the hanzi that fit, and returns the rest of `text`.
+    ///
+    /// The break between the last two outranks all before it, so those need not be ranked.
+    #[inline]
+    fn add_hanzi<'t>(&mut self, text: &'t [u8]) -> &'t [u8] {
+        let (hanzi, _) = text.as_chunks::<3>();
+        let is_hanzi = |[lead, ..]: &[u8; 3]| HANZI_LEADS.contains(lead);
+        let count = self.fitting(hanzi, self.pitches.wide, is_hanzi);
+        if count < 2 {
+            return text;
         }
-        if left < room {
-            self.here = Place {
-                bytes: self.here.bytes.wrapping_add(text.len() - rest.len()),
-                x: self.here.x.wrapping_add(room - left),
-            };
-            let last = Place {
-                bytes: self.here.bytes.wrapping_sub(LEN),
-                x: self.here.x.wrapping_sub(pitch),
-            };
-            self.note_break(rank, last, last);
-            self.end = self.here;
+        self.add_run(count, 3, self.pitches.wide, Rank::Good);
+        (self.before, self.is_spaced) = (Class::Ideograph, false);
+        text.get(3 * count..).unwrap_or_default()
+    }
+
+    /// The same for ASCII letters or digits that follow one of their `class`.
+    fn add_word<'t>(&mut self, class: Class, text: &'t [u8]) -> &'t [u8] {
+        let is_kin = |&byte: &u8| Class::of_ascii(byte) == Some(class);
+        let count = self.fitting(text, self.pitches.ascii, is_kin);
+        if count > 0 {
+            self.add_run(count, 1, self.pitches.ascii, Rank::InWord);
         }
-        rest
+        text.get(count..).unwrap_or_default()
+    }
+
+    /// How many characters from the first on are of one kind, and have room in the line.
+    #[inline]
+    fn fitting<T>(&self, chars: &[T], pitch: u8, is_kin: impl Fn(&T) -> bool) -> usize {
+        let used = self.here.x.wrapping_sub(self.start.x);
+        let (mut room, pitch) = (self.max_width.saturating_sub(used), u32::from(pitch));
+        let fit = chars.iter().take_while(|c| {
+            let fits = is_kin(c) && (1..=room).contains(&pitch);
+            room = room.wrapping_sub(pitch);
+            fits
+        });
+        fit.count()
+    }
+
+    /// Moves past `count` characters of `len` bytes, with a break of this rank before the last.
+    #[inline]
+    fn add_run(&mut self, count: usize, len: usize, pitch: u8, rank: Rank) {
+        let after = |count: usize| Place {
+            bytes: self.here.bytes.wrapping_add(count * len),
+            x: self.here.x.wrapping_add(count as u32 * u32::from(pitch)),
+        };
+        let (last, end) = (after(count - 1), after(count));
+        self.note_break(rank, last, last);
+        (self.here, self.end) = (end, end);
     }
 }

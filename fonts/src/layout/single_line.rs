@@ -1,8 +1,7 @@
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::text::{Text, glyphs};
-use crate::{face::Face, span::moved};
+use crate::{face::Face, span::moved, text::Text};
 
 /// The width of `text` on one line.
 pub fn width(face: &dyn Face, text: &dyn Text) -> u32 {
@@ -42,15 +41,19 @@ impl<'a, 'b> Typist<'a, 'b> {
     /// Adds characters while they end within `room`, which is `None` from then on.
     #[inline(never)]
     fn add_within(&mut self, text: &str, room: &mut Option<u32>) {
-        let (mut end, mut len) = (self.advance, 0);
-        for glyph in glyphs(text) {
-            let Some(limit) = *room else { break };
-            end = end.saturating_add(self.face.width(glyph));
+        let (pitches, mut end, mut rest) = (self.face.pitches(), self.advance, text.as_bytes());
+        while let (Some(limit), Some((_, pitch, after))) = (*room, pitches.split_first(rest)) {
+            let glyph = text.len() - rest.len()..text.len() - after.len();
+            end = end.saturating_add(match pitch {
+                0 => self.face.width(text.get(glyph).unwrap_or_default()),
+                _ => pitch.into(),
+            });
             match end > limit {
                 true => *room = None,
-                false => len += glyph.len(),
+                false => rest = after,
             }
         }
+        let len = text.len() - rest.len();
         if len > 0 {
             self.add(text.get(..len).unwrap_or_default());
         }

@@ -5,9 +5,10 @@ use core::{cell::RefCell, fmt};
 use dianzhen_core::{Bitmap, Canvas, Pen, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::face::{Face, Form, Pitches};
+use crate::face::{Face, Form};
 use crate::invisible::drawn_as;
-use crate::utf8::{split_first_code, with_str};
+use crate::pitches::Pitches;
+use crate::utf8::with_str;
 use store::{Glyph, Store};
 
 /// A face that keeps the glyphs of another in `BYTES` of RAM, ready to draw.
@@ -116,10 +117,7 @@ struct Cached<'a, F: ?Sized> {
 impl<F: Face + ?Sized> Cached<'_, F> {
     /// The character whose glyph stands for `code`, and its width.
     fn resolve(&mut self, code: u32) -> (u32, u32) {
-        match self.pitches.of(code) {
-            0 => drawn_as(code).map_or((code, 0), |code| (code, self.width(code))),
-            pitch => (code, pitch.into()),
-        }
+        drawn_as(code).map_or((code, 0), |code| (code, self.width(code)))
     }
 
     fn width(&mut self, code: u32) -> u32 {
@@ -151,8 +149,11 @@ impl<F: Face + ?Sized> Cached<'_, F> {
         self.store.count_line();
         let pen = &mut Pen::new(canvas, top_left, self.height, shade);
         let mut rest = text.as_bytes();
-        while let Some((code, after)) = split_first_code(rest) {
-            let (code, width) = self.resolve(code);
+        while let Some((code, pitch, after)) = self.pitches.split_first(rest) {
+            let (code, width) = match pitch {
+                0 => self.resolve(code),
+                _ => (code, pitch.into()),
+            };
             let is_shown =
                 u8::try_from(width).map_or(true, |width| width > 0 && pen.reaches(width));
             if is_shown && self.print(code, pen, shade).is_none() {
