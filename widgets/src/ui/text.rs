@@ -76,7 +76,7 @@ impl Ui<'_> {
             .is_some()
     }
 
-    fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
+    pub(crate) fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
         let (font, corner) = (self.font, self.text_corner(slot, 0));
         let canvas = &mut self.canvas.with_clip(&slot.rectangle());
         layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);

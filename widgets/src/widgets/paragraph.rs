@@ -7,7 +7,7 @@ use embedded_graphics::text::Alignment;
 
 use crate::state::wrapping::{Bookmark, Wrapping, mix};
 use crate::ui::area::{Area, dots, times};
-use crate::ui::part::Ui;
+use crate::ui::part::{Fit, Ui};
 use crate::value::text::Written;
 
 /// Wrapped text.
@@ -58,7 +58,7 @@ impl Ui<'_> {
                 .read_lines(&paragraph, lines, |number, line| {
                     let slot = self.slot(area, number);
                     match cut == Some(number) {
-                        true => self.cut_line(line, slot, alignment),
+                        true => self.cut_line(line, slot),
                         false => self.whole_line(line, slot, alignment),
                     }
                 });
@@ -103,13 +103,15 @@ impl Ui<'_> {
     }
 
     /// Pads the line until it cannot fit, so that it counts as clipped and gets its ellipsis.
-    fn cut_line(&mut self, line: &Line<'_>, slot: Area, alignment: Alignment) {
+    fn cut_line(&mut self, line: &Line<'_>, slot: Area) {
         let spare = (slot.width - dots(line.width())).max(0);
         let spaces = times(spare, self.measure(&" ")) + 1;
         let padded = Written::by(|f| {
             line.for_each_chunk(f);
             (0..spaces).for_each(|_| f(" "));
         });
-        self.text(&padded, slot, alignment, Shade::Ink);
+        if !self.report(&padded, &slot, Fit::Measured) {
+            self.ellipsized(&padded, &slot, Shade::Ink);
+        }
     }
 }
