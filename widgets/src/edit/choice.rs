@@ -1,7 +1,7 @@
 //! One of some named values. In place, it is edited as the number of its option.
 
-use super::number_editor::Place;
-use super::scale::{Scale, Style, Values};
+use super::number_cell::{Place, show_draft};
+use super::scale::{Optional, Scale, Style, Values};
 use crate::ui::part::Ui;
 
 /// The options of a choice, without the type of their values.
@@ -63,11 +63,10 @@ impl Ui<'_> {
             max: narrow(options.count().saturating_sub(1)),
             zero: 0,
             style: &Style {
-                is_in_place: true,
+                in_place: Some(Optional(show_draft)),
                 ..Style::PLAIN
             },
             values: &options,
-            is_typable: false,
         };
         let mut index = narrow(current);
         self.run_number(place, &mut index, &scale)

@@ -3,13 +3,13 @@ use core::{fmt, ops::RangeInclusive, ptr};
 use dianzhen_fonts::Text;
 
 use super::digits::BY_DIGIT;
+use super::number_cell::show_draft;
 use super::pace::ACCELERATED;
-use super::scale::{Scale, Style, Values};
+use super::scale::{Optional, Scale, ShowDraft, Style, Values};
+use super::typed;
 use crate::value::numeric::Numeric;
 
 /// The range, step and look of a number in a row or a field. A plain range converts into one.
-///
-/// A keypad can type into any number: see [`Key::Digit`](crate::Key::Digit).
 ///
 /// ```
 /// use dianzhen_widgets::{Number, Ui};
@@ -131,7 +131,26 @@ impl<T: Numeric> Number<T> {
     /// Edits the number in its row, not on a page of its own. A field always does.
     #[must_use]
     pub const fn in_place(mut self) -> Self {
-        self.style.is_in_place = true;
+        self.style.in_place = Some(Optional(show_draft));
+        self
+    }
+
+    /// Lets a keypad type the number, with `Digit`, `Point`, `Sign` and `Delete`. The first of these
+    /// also opens the edit. `Ok` confirms a number that is in range and on a step; any other it only
+    /// turns into one that is, for the user to see.
+    #[must_use]
+    pub const fn with_keypad(mut self) -> Self {
+        self.style.keypad = Some(Optional(typed::press));
+        self
+    }
+
+    pub(crate) fn has_keypad(&self) -> bool {
+        self.style.keypad.is_some()
+    }
+
+    /// Edits the number in place, and draws the draft in this way.
+    pub(crate) fn drawn_by(mut self, show: ShowDraft) -> Self {
+        self.style.in_place = Some(Optional(show));
         self
     }
 
@@ -164,7 +183,6 @@ impl<T: Numeric> Number<T> {
             zero: T::ZERO,
             style: &self.style,
             values: self,
-            is_typable: true,
         };
         let mut bits = value.bits();
         let result = edit(&mut bits, &scale);

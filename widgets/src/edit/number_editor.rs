@@ -1,46 +1,11 @@
 //! What keys and the application's writes do to the draft of a number.
 
-use core::ops::Range;
-
-use dianzhen_fonts::Text;
-use heapless::Vec;
-
-use super::scale::{Act, Reading, Scale};
-use super::typed;
+use super::number_cell::Place;
+use super::scale::{Act, Optional, Reading, Scale};
 use crate::input::key::Key;
-use crate::state::draft::{Draft, NumberDraft, Pace, Preview};
+use crate::state::draft::{Draft, NumberDraft, Pace, Preview, Typed};
 use crate::state::run::Turn;
 use crate::ui::part::Ui;
-use crate::widgets::cell::Cell;
-
-/// Shows a number in its cell. If it is being edited there, these characters have the cursor.
-pub(crate) type Show = fn(&Cell, &mut Ui<'_>, &dyn Text, &Reading<'_>, Option<Range<u8>>);
-
-/// As text at the end of the cell.
-pub(crate) const AS_TEXT: Show = |cell, ui, label, reading, marked| match marked {
-    Some(marked) => cell.show_draft(ui, label, reading, marked),
-    None => cell.show_value(ui, label, reading),
-};
-
-/// As a bar at the end of the cell.
-pub(crate) const AS_BAR: Show = |cell, ui, label, reading, marked| {
-    if marked.is_some() {
-        return AS_TEXT(cell, ui, label, reading, marked);
-    }
-    let (bar, (part, whole)) = (
-        cell.show_mark(ui, label, 9),
-        reading.scale.progress(reading.rank),
-    );
-    ui.bar(bar.inset(0, 1), part, whole, cell.shade);
-};
-
-/// A number's place on the screen.
-pub(crate) struct Place<'a> {
-    pub(crate) turn: Turn,
-    pub(crate) cell: &'a Cell,
-    pub(crate) label: &'a dyn Text,
-    pub(crate) show: Show,
-}
 
 impl Ui<'_> {
     /// Takes a number's turn, and returns whether an edit was confirmed.
@@ -50,24 +15,21 @@ impl Ui<'_> {
         value: &mut u32,
         scale: &Scale<'_>,
     ) -> bool {
-        let rank = scale.values.rank_of(*value);
-        match place.turn {
-            Turn::Skip => return false,
-            Turn::Show => {
-                (place.show)(
-                    place.cell,
-                    self,
-                    place.label,
-                    &Reading::of(scale, rank),
-                    None,
-                );
-                return false;
-            }
-            Turn::Pressed => {
-                let draft = Draft::Number(begin(scale.clamp(rank), *value));
-                self.memory.begin_edit(draft, scale.style.is_in_place);
-            }
-            Turn::Open => {}
+        if place.turn != Turn::Show {
+            return self.edit_number(place, value, scale);
+        }
+        let reading = Reading::of(scale, scale.values.rank_of(*value));
+        (place.show)(place.cell, self, place.label, &reading);
+        false
+    }
+
+    // Out of line, or each row that is merely shown would have the editor's frame under it.
+    #[inline(never)]
+    fn edit_number(&mut self, place: &Place<'_>, value: &mut u32, scale: &Scale<'_>) -> bool {
+        if place.turn == Turn::Pressed {
+            let draft = begin(scale.clamp(scale.values.rank_of(*value)), *value);
+            self.memory
+                .begin_edit(Draft::Number(draft), scale.style.in_place.is_some());
         }
         let Some(Draft::Number(draft)) = &mut self.memory.draft else {
             return false;
@@ -98,27 +60,19 @@ impl Ui<'_> {
         };
         let manner = scale.style.manner;
         let wake_in = manner.watch.and_then(|watch| watch(draft, self.memory.now));
-        let draft = &draft.clone();
+        let mut reading = Reading::of(scale, shown(draft, scale));
+        let (mut marked, typed) = (0..0, draft.typed);
+        if !typed.is_empty() {
+            reading.typing = Some(&typed);
+        } else if let Some(cursor) = manner.cursor {
+            (reading.digits, marked) = cursor(draft, scale, reading.rank);
+        }
         if let Some(milliseconds) = wake_in {
             self.wake_in(milliseconds);
         }
-        let mut reading = Reading::of(scale, shown(draft, scale));
-        let mut marked = None;
-        if draft.is_typing() {
-            reading.typing = Some(draft);
-        } else if let Some(cursor) = manner.cursor {
-            let (digits, digit) = cursor(draft, scale, reading.rank);
-            (reading.digits, marked) = (digits, Some(digit));
-        }
-        match self.memory.is_in_place {
-            true => (place.show)(
-                place.cell,
-                self,
-                place.label,
-                &reading,
-                marked.or(Some(0..u8::MAX)),
-            ),
-            false => self.show_number_page(place.label, reading, marked.unwrap_or(0..0)),
+        match scale.style.in_place.filter(|_| self.memory.is_in_place) {
+            Some(Optional(show)) => show(place.cell, self, place.label, &reading, marked),
+            None => self.show_number_page(place.label, reading, marked),
         }
     }
 }
@@ -130,8 +84,7 @@ fn begin(rank: u32, value: u32) -> NumberDraft {
         seen: value,
         original: value,
         preview: Preview::Untried,
-        typed: Vec::new(),
-        is_negative: false,
+        typed: Typed::default(),
         digit: 0,
         pace: Pace::default(),
     }
@@ -164,8 +117,7 @@ fn follow(draft: &mut NumberDraft, value: u32, scale: &Scale<'_>) {
     }
     (draft.seen, draft.original) = (value, value);
     if scale.style.is_live {
-        draft.typed.clear();
-        (draft.is_touched, draft.is_negative) = (false, false);
+        (draft.is_touched, draft.typed) = (false, Typed::default());
     }
     if !draft.is_touched {
         draft.rank = scale.values.rank_of(value);
@@ -174,27 +126,12 @@ fn follow(draft: &mut NumberDraft, value: u32, scale: &Scale<'_>) {
 
 /// Returns whether `key` has confirmed the edit.
 fn press(draft: &mut NumberDraft, value: &mut u32, scale: &Scale<'_>, key: Key) -> bool {
-    if let Some(character) = key.typed() {
-        if scale.is_typable {
-            typed::add(draft, scale, character);
-        }
-        return false;
-    }
-    if key == Key::Delete {
-        draft.is_negative &= draft.typed.pop().is_some();
-        return false;
-    }
-    let was_typing = draft.is_typing();
-    let typed = typed::take(draft, scale);
-    if let Some((rank, _)) = typed {
-        (draft.rank, draft.is_touched) = (rank, true);
-    }
-    let act = match typed {
-        Some((_, true)) if key == Key::Ok => Act::Confirm,
-        // The user first sees what has become of a number that cannot be had.
-        _ if was_typing && key == Key::Ok => Act::Nothing,
-        _ => (scale.style.manner.act)(draft, scale, scale.clamp(draft.rank), key),
-    };
+    let typed = scale
+        .style
+        .keypad
+        .and_then(|Optional(press)| press(draft, scale, key));
+    let act = typed
+        .unwrap_or_else(|| (scale.style.manner.act)(draft, scale, scale.clamp(draft.rank), key));
     match act {
         Act::Nothing => {}
         Act::TurnTo(rank) => {

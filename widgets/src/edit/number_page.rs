@@ -23,7 +23,9 @@ impl Ui<'_> {
         if self.measure(&number) > self.free.width {
             unit = core::mem::take(&mut number.unit);
         }
-        let height = self.figure_lines(&number, self.free.width) * line;
+        let height = self
+            .lay_out_figure(&number, self.free.width, &marked)
+            .height;
         let has_unit = !unit.is_empty() && self.free.height >= height + line;
         let needed = height + if has_unit { line } else { 0 };
         let bar_height = times(line, 2).max(5);
@@ -70,6 +72,6 @@ impl Ui<'_> {
             }
         }
         self.is_selected = true;
-        self.figure(&number, digits, marked);
+        self.figure(&number, digits, &marked);
     }
 }

@@ -44,7 +44,7 @@ impl Ui<'_> {
         let fits = |ui: &Self, first, end| width_from(ui, first, end) <= ui.free.width;
         let Some(first) = (0..=current).find(|&first| fits(self, first, current + 1)) else {
             self.is_selected = true;
-            return self.figure(&text_of(current), self.free, 0..u8::MAX);
+            return self.figure(&text_of(current), self.free, &(0..u8::MAX));
         };
         let end = (current + 1..=shape.count)
             .rfind(|&end| fits(self, first, end))

@@ -5,9 +5,10 @@ use core::ops::Range;
 use dianzhen_fonts::Text;
 
 use crate::input::key::Key;
-use crate::state::draft::NumberDraft;
+use crate::state::draft::{NumberDraft, Typed};
+use crate::ui::part::Ui;
 use crate::value::decimal::Decimal;
-use crate::value::text::write_ascii;
+use crate::widgets::cell::Cell;
 
 /// What does depend on the type.
 pub(crate) trait Values {
@@ -35,8 +36,10 @@ pub(super) struct Manner {
     /// Is told the time of each picture, and says how soon it needs the next.
     pub(super) watch: Option<fn(&mut NumberDraft, u32) -> Option<u32>>,
     /// The number of digits to show, and the characters that have the cursor.
-    pub(super) cursor: Option<fn(&NumberDraft, &Scale<'_>, u32) -> (u8, Range<u8>)>,
+    pub(super) cursor: Option<DigitCursor>,
 }
+
+type DigitCursor = fn(&NumberDraft, &Scale<'_>, u32) -> (u8, Range<u8>);
 
 impl PartialEq for Manner {
     fn eq(&self, other: &Self) -> bool {
@@ -54,13 +57,33 @@ pub(super) const STEPS: Manner = Manner {
     cursor: None,
 };
 
+/// A pointer to code that only some programs need. Each place has one such function at most.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Optional<F>(pub(super) F);
+
+impl<F> PartialEq for Optional<F> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<F> Eq for Optional<F> {}
+
+/// Types a key, or makes what was typed the draft. Returns what the key does, unless it goes on to
+/// the manner.
+pub(super) type Keypad = fn(&mut NumberDraft, &Scale<'_>, Key) -> Option<Act>;
+
+/// Shows a draft in its cell, after a label, with the cursor on these characters.
+pub(crate) type ShowDraft = fn(&Cell, &mut Ui<'_>, &dyn Text, &Reading<'_>, Range<u8>);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Style {
     pub(super) step: u32,
     pub(super) unit: &'static str,
     pub(super) decimals: u8,
     pub(super) is_live: bool,
-    pub(super) is_in_place: bool,
+    pub(super) in_place: Option<Optional<ShowDraft>>,
+    pub(super) keypad: Option<Optional<Keypad>>,
     pub(super) manner: &'static Manner,
 }
 
@@ -70,7 +93,8 @@ impl Style {
         unit: "",
         decimals: 0,
         is_live: false,
-        is_in_place: false,
+        in_place: None,
+        keypad: None,
         manner: &STEPS,
     };
 }
@@ -81,8 +105,6 @@ pub(crate) struct Scale<'a> {
     pub(super) zero: u32,
     pub(super) style: &'a Style,
     pub(super) values: &'a dyn Values,
-    /// Whether a keypad can type a value.
-    pub(super) is_typable: bool,
 }
 
 impl Scale<'_> {
@@ -134,8 +156,8 @@ pub(crate) struct Reading<'a> {
     pub(super) rank: u32,
     /// Pads it with zeros to this many digits, and passes over any formatter, unless it is 0.
     pub(super) digits: u8,
-    /// A draft whose typing stands in for the rank.
-    pub(super) typing: Option<&'a NumberDraft>,
+    /// What stands in for the rank while a keypad types.
+    pub(super) typing: Option<&'a Typed>,
     pub(crate) unit: &'static str,
 }
 
@@ -150,20 +172,29 @@ impl<'a> Reading<'a> {
             unit,
         }
     }
+
+    pub(super) fn is_formatted(&self) -> bool {
+        self.write_formatted(&mut |_| ())
+    }
+
+    fn write_formatted(&self, f: &mut dyn FnMut(&str)) -> bool {
+        self.typing.is_none() && self.digits == 0 && self.scale.values.write(self.rank, f)
+    }
 }
 
 impl Text for Reading<'_> {
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
-        if let Some(draft) = self.typing {
-            f(if draft.is_negative { "-" } else { "" });
-            draft.typed.iter().for_each(|&byte| write_ascii(byte, f));
-        } else if self.digits == 0 && self.scale.values.write(self.rank, f) {
+        if self.write_formatted(f) {
             return;
-        } else {
-            self.scale
-                .decimal(self.rank)
-                .with_digits(self.digits)
-                .for_each_chunk(f);
+        }
+        let decimal = match self.typing {
+            Some(typed) => Decimal::of_magnitude(typed.magnitude, typed.is_negative)
+                .with_decimals(typed.decimals.unwrap_or(0)),
+            None => self.scale.decimal(self.rank).with_digits(self.digits),
+        };
+        decimal.for_each_chunk(f);
+        if self.typing.is_some_and(|typed| typed.decimals == Some(0)) {
+            f(".");
         }
         f(self.unit);
     }

@@ -5,10 +5,11 @@ use embedded_graphics::primitives::Rectangle;
 use super::walk::{Form, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::Candidates;
+use crate::state::event::Event;
 use crate::state::id::{Kind, Site};
 use crate::state::memory::Memory;
 use crate::state::motion::Motion;
-use crate::state::run::{Event, Purpose, Run};
+use crate::state::run::{Purpose, Run};
 use crate::state::search::{Goal, Search};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
@@ -31,6 +32,7 @@ impl Ui<'_> {
         self.free = Fields {
             ui: self,
             body: &mut body,
+            form: Form::new(),
         }
         .run(site);
     }
@@ -40,12 +42,12 @@ impl Ui<'_> {
 struct Fields<'a, 'b> {
     ui: &'a mut Ui<'b>,
     body: &'a mut dyn FnMut(&mut Ui<'_>, &mut Form),
+    form: Form,
 }
 
 impl Candidates for Fields<'_, '_> {
-    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> Search {
-        let search = Search::new(goal, origin, reach);
-        let mut form = Form::new(Walk::Find(search));
+    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> &Search {
+        (self.form.walk, self.form.search) = (Walk::Find, Search::new(goal, origin, reach));
         // A run of its own, in which the other widgets draw nothing, get no key and ask in vain.
         let mut run = Run {
             purpose: Purpose::Look,
@@ -56,11 +58,8 @@ impl Candidates for Fields<'_, '_> {
         let mut ui = self.ui.within(self.ui.free);
         ui.canvas.confine(&Rectangle::zero());
         (ui.run, ui.reporter) = (&mut run, None);
-        (self.body)(&mut ui, &mut form);
-        match form.walk {
-            Walk::Find(result) => result,
-            _ => search,
-        }
+        (self.body)(&mut ui, &mut self.form);
+        &self.form.search
     }
 }
 
@@ -91,7 +90,8 @@ impl Fields<'_, '_> {
 
     fn walk(&mut self, walk: Walk) -> Area {
         let mut ui = self.ui.within_clip();
-        (self.body)(&mut ui, &mut Form::new(walk));
+        self.form.walk = walk;
+        (self.body)(&mut ui, &mut self.form);
         ui.free
     }
 
@@ -104,15 +104,15 @@ impl Fields<'_, '_> {
 
     /// Focuses the field that the application has named. Returns whether its edit is to open.
     fn follow_name(&mut self) -> bool {
-        let Some(event @ (Event::Select(name) | Event::Open(name))) = self.ui.run.event else {
+        let Some(Event::Select { name, opens }) = self.ui.run.event else {
             return false;
         };
         let is_found = self.seek(Goal::Named(name), 0);
-        let is_opening = event == Event::Open(name);
+
         match self.ui.memory.cursor(self.ui.depth).row {
-            Some(field) if is_found && !(is_opening && field.traits.is_disabled) => {
+            Some(field) if is_found && !(opens && field.traits.is_disabled) => {
                 self.ui.run.event = None;
-                is_opening && field.id.site.kind.opens()
+                opens && field.id.site.kind.opens()
             }
             _ => false,
         }

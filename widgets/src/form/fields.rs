@@ -5,7 +5,7 @@ use embedded_graphics::text::Alignment;
 use super::walk::{Field, Form};
 use crate::edit::choice;
 use crate::edit::number::Number;
-use crate::edit::number_editor::Place;
+use crate::edit::number_cell::{Look, Place};
 use crate::input::key::Key;
 use crate::state::id::Kind;
 use crate::state::run::Turn;
@@ -23,7 +23,9 @@ impl Form {
         value: &mut T,
         number: impl Into<Number<T>>,
     ) -> bool {
-        let number = number.into().in_place();
+        let look = self.readout.unwrap_or(Look::TEXT);
+        let number = number.into().drawn_by(look.show_draft);
+        self.next.takes_typing = number.has_keypad();
         self.field(ui, &label, Kind::Number, &mut |ui, field| {
             number.erase(value, |bits, scale| {
                 ui.run_number(&field.place(&label), bits, scale)
@@ -107,7 +109,7 @@ impl Field {
             turn: self.turn,
             cell: &self.cell,
             label,
-            show: self.show,
+            show: self.look.show,
         }
     }
 

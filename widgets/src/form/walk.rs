@@ -3,18 +3,19 @@ use core::fmt;
 use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 
-use crate::edit::number_editor::{AS_TEXT, Show};
+use crate::edit::number_cell::Look;
+use crate::edit::number_readout::READOUT;
 use crate::input::key::Key;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Search, Traits};
+use crate::state::search::{Candidate, Goal, Search, Traits};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::widgets::cell::Cell;
 
 /// What the body of a form is running for.
 pub(super) enum Walk {
-    Find(Search),
+    Find,
     /// To show the fields, or to give the focused one a key.
     Run,
     /// To press the focused field.
@@ -48,18 +49,19 @@ pub(super) enum Walk {
 /// ```
 pub struct Form {
     pub(super) walk: Walk,
+    pub(super) search: Search,
     /// What was said of the field to come.
-    next: Traits,
+    pub(super) next: Traits,
     id: Name,
     /// It takes all the free room, and shows its number in this way.
-    pub(super) readout: Option<Show>,
+    pub(super) readout: Option<Look>,
 }
 
 /// A field's part in one walk.
 pub(super) struct Field {
     pub(super) turn: Turn,
     pub(super) cell: Cell,
-    pub(super) show: Show,
+    pub(super) look: Look,
     pub(super) is_focused: bool,
 }
 
@@ -72,15 +74,23 @@ impl Form {
 
     /// Names the next field, as [`Menu::id`](crate::Menu::id) names a row.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
-        if matches!(self.walk, Walk::Find(_)) {
+        if matches!(self.walk, Walk::Find) {
             (self.id, self.next.has_id) = (Name::of(&id), true);
         }
         self
     }
 
-    pub(super) fn new(walk: Walk) -> Self {
+    /// Makes the next field, if it is a number, take all the free room and show seven-segment digits,
+    /// as a [`Readout`](crate::Readout) does. Where those would be smaller than the font, it uses that.
+    pub fn readout(&mut self) -> &mut Self {
+        self.readout = Some(READOUT);
+        self
+    }
+
+    pub(super) fn new() -> Self {
         Self {
-            walk,
+            walk: Walk::Unfocused,
+            search: Search::new(Goal::Forward, 0, 0),
             next: Traits::default(),
             id: Name::EMPTY,
             readout: None,
@@ -97,7 +107,7 @@ impl Form {
         act: &mut dyn FnMut(&mut Ui<'_>, &Field) -> bool,
     ) -> bool {
         let (site, traits) = (Site::of_caller(kind), core::mem::take(&mut self.next));
-        let readout = self.readout.take();
+        let readout = self.readout.take().filter(|_| kind == Kind::Number);
         let is_large = readout.is_some() || matches!(kind, Kind::Listener | Kind::OwnEditor);
         let area = match is_large {
             true => ui.free.take_all(),
@@ -109,10 +119,10 @@ impl Form {
         }
         let index = reading_order(area);
         let row = ui.memory.cursor(ui.depth).row;
-        let is_focused = match &mut self.walk {
-            Walk::Find(search) => {
+        let is_focused = match self.walk {
+            Walk::Find => {
                 let (id, list_len) = (self.id, None);
-                search.offer(&Candidate {
+                self.search.offer(&Candidate {
                     index,
                     site,
                     label,
@@ -128,17 +138,17 @@ impl Form {
         let turn = match is_focused {
             true if ui.memory.draft.is_some() => Turn::Open,
             _ if !ui.is_input() => Turn::Show,
-            true if !traits.is_disabled => self.turn_for_key(ui, kind),
+            true if !traits.is_disabled => self.turn_for_key(ui, kind, traits),
             _ => Turn::Skip,
         };
         if turn == Turn::Skip || turn == Turn::Show && !ui.shows(&area) {
             return false;
         }
-        let show = readout.unwrap_or(AS_TEXT);
+
         let mut field = Field {
             turn,
             cell: Cell::NOWHERE,
-            show,
+            look: readout.unwrap_or(Look::TEXT),
             is_focused,
         };
         field.cell.place(ui, area, traits.is_disabled);
@@ -147,19 +157,21 @@ impl Form {
         let result = act(ui, &field);
         ui.is_selected = false;
         match is_focused {
-            true if is_large => ui.frame(area, 1, Shade::Ink),
+            true if is_large && (readout.is_none() || area.height >= ui.line + 4) => {
+                ui.frame(area, 1, Shade::Ink)
+            }
             true => ui.show_cursor(area, kind != Kind::Button),
             false => {}
         }
         result
     }
 
-    fn turn_for_key(&self, ui: &mut Ui<'_>, kind: Kind) -> Turn {
+    fn turn_for_key(&self, ui: &mut Ui<'_>, kind: Kind, traits: Traits) -> Turn {
         match ui.run.key() {
             _ if matches!(self.walk, Walk::Press) => Turn::Pressed,
             Some(_) if kind == Kind::Listener => Turn::Open,
             // The key stays, for the editor that it opens.
-            Some(key) if key.typed().is_some() && kind.is_typed_into() => Turn::Pressed,
+            Some(key) if key.is_typing() && traits.takes_typing => Turn::Pressed,
             _ if ui.pressed(Key::Ok) => Turn::Pressed,
             _ => Turn::Skip,
         }

@@ -1,6 +1,6 @@
 use embedded_hal::digital::InputPin;
 
-use crate::Key;
+use super::key::{Key, Pad};
 
 const FIRST_REPEAT_MS: u32 = 160;
 const FASTEST_REPEAT_MS: u32 = 20;
@@ -11,6 +11,8 @@ enum Hold {
     Nothing,
     Repeats,
     Gives(Key),
+    /// `Held`, and `Released` when it is let go.
+    Lasts(Pad),
     /// `Ok` on release, or `Back` after three times as long.
     Single,
 }
@@ -66,7 +68,7 @@ impl<P: InputPin> Button<P> {
     pub const fn new(pin: P, key: Key) -> Self {
         let hold = match key {
             Key::Ok => Hold::Gives(Key::Back),
-            Key::Back | Key::Soft(_) => Hold::Nothing,
+            Key::Back | Key::Soft(_) | Key::Digit(_) | Key::Point | Key::Sign => Hold::Nothing,
             _ => Hold::Repeats,
         };
         let timer = Timer {
@@ -108,6 +110,14 @@ impl<P: InputPin> Button<P> {
         self
     }
 
+    /// Makes a long press give [`Key::Held`] for `pad`, and [`Key::Released`] when it ends. A short one
+    /// then gives the button's own key on release.
+    #[must_use]
+    pub const fn with_held(mut self, pad: Pad) -> Self {
+        self.timer.hold = Hold::Lasts(pad);
+        self
+    }
+
     /// Gives the key as soon as the button goes down, and sets whether it then repeats.
     #[must_use]
     pub const fn with_repeat(mut self, repeats: bool) -> Self {
@@ -144,6 +154,10 @@ impl<P: InputPin> Button<P> {
         !self.timer.is_down && self.timer.changing_since.is_none()
     }
 
+    pub(super) const fn is_down(&self) -> bool {
+        self.timer.is_down
+    }
+
     /// Returns the pin.
     pub fn release(self) -> P {
         self.pin
@@ -172,7 +186,7 @@ impl Timer {
         self.since = now;
         self.wait = match self.hold {
             Hold::Nothing => None,
-            Hold::Repeats | Hold::Gives(_) => Some(self.long_press),
+            Hold::Repeats | Hold::Gives(_) | Hold::Lasts(_) => Some(self.long_press),
             Hold::Single => Some(self.long_press.saturating_mul(3)),
         };
         matches!(self.hold, Hold::Nothing | Hold::Repeats).then_some(self.key)
@@ -185,6 +199,7 @@ impl Timer {
         match self.hold {
             Hold::Nothing => None,
             Hold::Gives(key) => Some(key),
+            Hold::Lasts(pad) => Some(Key::Held(pad)),
             Hold::Single => Some(Key::Back),
             Hold::Repeats => {
                 self.since = now;
@@ -195,11 +210,13 @@ impl Timer {
     }
 
     fn released(&mut self, edge: u32) -> Option<Key> {
-        self.wait.take()?;
+        let is_short = self.wait.take().is_some();
         match self.hold {
+            Hold::Lasts(pad) if !is_short => Some(Key::Released(pad)),
+            _ if !is_short => None,
             Hold::Nothing | Hold::Repeats => None,
             Hold::Single if edge.wrapping_sub(self.since) >= self.long_press => Some(Key::Ok),
-            Hold::Single | Hold::Gives(_) => Some(self.key),
+            Hold::Single | Hold::Gives(_) | Hold::Lasts(_) => Some(self.key),
         }
     }
 }

@@ -1,6 +1,6 @@
 use embedded_hal::digital::InputPin;
 
-use crate::Key;
+use super::key::Key;
 
 /// How much of the pins' cycle of four states lies between two clicks of an [`Encoder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -66,6 +66,14 @@ impl Key {
         )
     }
 
+    /// Whether it only ever moves the cursor of a menu.
+    pub(crate) fn is_step(self) -> bool {
+        matches!(
+            self,
+            Self::Up | Self::Down | Self::Next | Self::Previous | Self::Cycle
+        )
+    }
+
     /// Whether it makes a value greater or smaller.
     pub(crate) fn is_increase(self) -> Option<bool> {
         match self {
@@ -73,6 +81,10 @@ impl Key {
             Self::Down | Self::Left | Self::Previous => Some(false),
             _ => None,
         }
+    }
+
+    pub(crate) fn is_typing(self) -> bool {
+        matches!(self, Self::Digit(_) | Self::Point | Self::Sign)
     }
 
     /// The character that a key of a keypad types.

@@ -5,8 +5,9 @@ use heapless::string::{String, StringView};
 
 use super::walk::Menu;
 use crate::input::key::Key;
+use crate::state::event::Event;
 use crate::state::id::{Kind, Name, Site};
-use crate::state::run::{Event, Turn};
+use crate::state::run::Turn;
 use crate::ui::part::Ui;
 
 /// The folder that a [`browser`](Ui::browser) is in, as a path of up to `N` bytes. The application
@@ -139,19 +140,19 @@ impl Ui<'_> {
         run(self, path, opened);
 
         let is_leaving = matches!(self.run.key(), Some(Key::Back | Key::Left))
-            || self.run.is_leaving(self.depth);
+            || self.run.leaving == Some(self.depth);
         if !opened.is_empty() {
             // The row has checked the room.
             let _ = path.push_str(opened);
             self.memory.enter(self.depth, 0);
-            self.run.has_stepped_in = true;
+            self.run.has_entered = true;
         } else if let Some((parent, name)) = path.rsplit_once('/').filter(|_| is_leaving) {
             let (len, name) = (parent.len(), Name::of(&name));
             while path.len() > len {
                 path.pop();
             }
             self.memory.enter(self.depth, 0);
-            (self.run.event, self.run.jump) = (Some(Event::Select(name)), None);
+            (self.run.event, self.run.jump) = (Some(Event::Select { name, opens: false }), None);
             run(self, path, opened);
             self.run.event = None;
         }

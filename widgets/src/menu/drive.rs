@@ -8,11 +8,12 @@ use super::viewport::{Tiles, Viewport};
 use super::walk::{Menu, Rows, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Cursor};
+use crate::state::event::Event;
 use crate::state::id::{Kind, Site};
 use crate::state::memory::Memory;
 use crate::state::motion::Offsets;
-use crate::state::run::{Event, Purpose, Run, Turn};
-use crate::state::search::{Goal, Search};
+use crate::state::run::{Purpose, Run, Turn};
+use crate::state::search::{Goal, Hit, Search};
 use crate::state::step::{Step, step, step_in_list};
 use crate::ui::area::dots;
 use crate::ui::part::Ui;
@@ -70,34 +71,36 @@ impl Menu<'_> {
             return;
         }
         let depth = self.ui.depth;
-        let mut level = Level { menu: self, body };
+        let mut level = Level {
+            menu: self,
+            body,
+            title,
+            tiles,
+        };
         settle(&mut level, depth, site);
         let ui = &level.menu.ui;
-        if ui.memory.covers(depth) || ui.is_input() && ui.memory.is_open(depth) {
-            level.act(Turn::Open);
-        } else if !ui.is_input() {
-            level.show(title, tiles);
-        } else if ui.run.purpose == Purpose::Input {
-            level.handle(title, tiles);
+        if !ui.memory.is_open(depth) || !ui.memory.covers(depth) && !ui.is_input() {
+            level.run_uncovered();
+        } else if let Some(row) = &ui.memory.cursor(depth).row {
+            level.act(Turn::Open, row.index, row.id.site);
         }
     }
 }
 
-/// A menu with the body of one of its levels.
+/// A menu with what describes one of its levels.
 struct Level<'a, 'b> {
     menu: &'a mut Menu<'b>,
     body: &'a mut dyn Rows,
+    title: &'a dyn Text,
+    tiles: Option<&'a Tiles>,
 }
 
 impl Candidates for Level<'_, '_> {
-    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> Search {
-        let search = Search::new(goal, origin, reach);
-        self.menu.walk = Walk::Find(search);
-        self.menu.ui.memory.rows = self.menu.run_walk(search.window(), self.body);
-        match self.menu.walk {
-            Walk::Find(result) => result,
-            _ => search,
-        }
+    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> &Search {
+        let menu = &mut *self.menu;
+        (menu.walk, menu.search) = (Walk::Find, Search::new(goal, origin, reach));
+        menu.ui.memory.rows = menu.run_walk(menu.search.window(), self.body);
+        &menu.search
     }
 }
 
@@ -112,143 +115,130 @@ impl Focusable for Level<'_, '_> {
 }
 
 impl Level<'_, '_> {
-    fn cursor(&mut self) -> &mut Cursor {
-        self.menu.ui.memory.cursor_mut(self.menu.ui.depth)
-    }
-
-    fn seek(&mut self, goal: Goal, origin: u32) -> bool {
-        let mut cursor = *self.cursor();
-        let is_found = cursor.seek(self, goal, origin);
-        *self.cursor() = cursor;
-        is_found
-    }
-
-    fn walk_to_cursor(&mut self, walk: Walk) {
-        let index = self.cursor().index();
-        self.menu.walk = walk;
+    /// Gives the cursor's row a turn.
+    fn act(&mut self, turn: Turn, index: u32, site: Site) {
+        self.menu.walk = Walk::Act(turn, site);
         self.menu.run_walk(index..index + 1, self.body);
     }
 
-    /// Gives the cursor's row a turn.
-    fn act(&mut self, turn: Turn) {
-        self.menu.ui.run.has_acted |= turn == Turn::Pressed;
-        self.walk_to_cursor(Walk::Act(turn));
-    }
-
-    fn handle(&mut self, title: &dyn Text, tiles: Option<&Tiles>) {
-        // An empty page has nothing else to do with `Ok` than to close.
-        let Some(mut row) = self.cursor().row else {
+    // Out of line, or its frame would stay on the stack for each open level.
+    #[inline(never)]
+    fn run_uncovered(&mut self) {
+        let (ui, depth) = (&self.menu.ui, self.menu.ui.depth);
+        if ui.run.purpose == Purpose::Look {
             return;
-        };
-        let is_pressed = match self.menu.ui.run.event {
-            Some(event @ (Event::Select(name) | Event::Open(name))) => {
-                if !self.seek(Goal::Named(name), 0) {
-                    return;
-                }
-                row = self.cursor().row.unwrap_or(row);
-                let is_opening = event == Event::Open(name);
-                if is_opening {
-                    self.cursor().line = u8::MAX;
-                    if row.traits.is_disabled {
-                        return;
-                    }
-                }
-                self.menu.ui.run.event = None;
-                is_opening && row.id.site.kind.opens()
+        }
+        let mut cursor = *ui.memory.cursor(depth);
+        let mut viewport = Viewport::new(ui, self.title, self.tiles, &mut cursor);
+        let is_pressed = match ui.is_input() {
+            true => self.handle(&mut cursor, &mut viewport),
+            false => {
+                self.show(&cursor, &viewport);
+                false
             }
-            _ => self.handle_key(title, tiles, row.id.site.kind, row.traits.is_disabled),
         };
-        if is_pressed && !row.traits.is_disabled {
-            self.act(Turn::Pressed);
+        *self.menu.ui.memory.cursor_mut(depth) = cursor;
+        if let Some(row) = cursor
+            .row
+            .filter(|row| is_pressed && !row.traits.is_disabled)
+        {
+            self.menu.ui.run.has_acted = true;
+            self.act(Turn::Pressed, row.index, row.id.site);
         }
     }
 
-    /// Returns whether the key presses the cursor's row.
-    fn handle_key(
-        &mut self,
-        title: &dyn Text,
-        tiles: Option<&Tiles>,
-        kind: Kind,
-        is_disabled: bool,
-    ) -> bool {
-        let mut viewport = Viewport::new(&mut self.menu.ui, title, tiles);
-        let is_in_sight = viewport.shows_cursor;
-        if kind == Kind::Listener && is_in_sight && !is_disabled {
-            self.act(Turn::Open);
+    /// Returns whether the event presses the cursor's row.
+    fn handle(&mut self, cursor: &mut Cursor, viewport: &mut Viewport) -> bool {
+        let Some(Event::Select { name, opens }) = self.menu.ui.run.event else {
+            // An empty page has nothing else to do with `Ok` than to close.
+            return cursor
+                .row
+                .is_some_and(|row| self.handle_key(&row, cursor, viewport));
+        };
+        let is_found = cursor.seek(self, Goal::Named(name), 0);
+        match cursor.row {
+            Some(row) if is_found && !(opens && row.traits.is_disabled) => {
+                match opens {
+                    true => cursor.line = u8::MAX,
+                    false => viewport.scroll_from(viewport.top, &self.menu.ui, cursor),
+                }
+                self.menu.ui.run.event = None;
+                opens && row.id.site.kind.opens()
+            }
+            _ => false,
+        }
+    }
+
+    fn handle_key(&mut self, row: &Hit, cursor: &mut Cursor, viewport: &mut Viewport) -> bool {
+        let (kind, is_in_sight) = (row.id.site.kind, viewport.cells.cursor.is_some());
+        if kind == Kind::Listener && is_in_sight && !row.traits.is_disabled {
+            self.act(Turn::Open, row.index, row.id.site);
         }
         let ui = &mut self.menu.ui;
         let Some(key) = ui.run.key() else {
             return false;
         };
-        let (index, count) = (ui.memory.cursor(ui.depth).index() as u16, ui.memory.rows);
-        let step = match (key, tiles) {
-            // The key stays, for the editor that it opens.
-            _ if key.typed().is_some() => return is_in_sight && kind.is_typed_into(),
-            (Key::Ok, _) => None,
-            (Key::Right, None) if kind.opens() => None,
-            (Key::Left | Key::Right, None) => return false,
-            _ => {
-                let step = match tiles {
-                    Some(tiles) => (tiles.step)(key, index, count, viewport.columns as u16),
-                    None => step_in_list(key, index, count),
-                };
-                let Some(step) = step else { return false };
-                Some(step)
-            }
-        };
-        ui.run.event = None;
-        match step {
-            Some(step) => self.take_step(&step, key == Key::Cycle, &mut viewport),
+        let (index, count) = (row.index as u16, ui.memory.rows);
+        if key == Key::Ok || key == Key::Right && self.tiles.is_none() && kind.opens() {
             // A key acts on no row that the user cannot see; it brings the row back.
-            None => ui.memory.peek *= i8::from(is_in_sight),
+            (ui.run.event, ui.memory.peek) = (None, 0);
+            return is_in_sight;
         }
-        step.is_none() && is_in_sight
+        let step = match self.tiles {
+            Some(tiles) => (tiles.step)(key, index, count, viewport.cells.columns as u16),
+            None => step_in_list(key, index, count).filter(|_| key.is_step()),
+        };
+        if let Some(step) = step {
+            ui.run.event = None;
+            self.take_step(step, key == Key::Cycle, cursor, viewport);
+        }
+        // Such a key stays, for the editor that it opens.
+        key.is_typing() && row.traits.takes_typing && is_in_sight
     }
 
-    fn take_step(&mut self, step: &Step, always_wraps: bool, viewport: &mut Viewport) {
-        let (before, top) = (*self.cursor(), viewport.top);
+    fn take_step(
+        &mut self,
+        step: Step,
+        always_wraps: bool,
+        cursor: &mut Cursor,
+        viewport: &mut Viewport,
+    ) {
+        let (before, top) = (viewport.cells.place_of(cursor.index()), viewport.top);
         let (goal, direction) = match step.is_onward {
             true => (Goal::Forward, 1),
             false => (Goal::Backward, -1),
         };
         let wraps = always_wraps || self.menu.ui.theme.has(Theme::WRAP_AROUND);
         let peek = self.menu.ui.memory.peek;
-        let is_returning = !viewport.shows_cursor && (peek < 0) == step.is_onward;
-        self.menu.ui.memory.peek =
-            if !is_returning && step.to.is_some_and(|to| self.seek(goal, to.into())) {
-                0
-            } else if is_returning || viewport.can_scroll(step.is_onward) {
-                // Only headings lie that way.
-                peek.saturating_add(direction)
-            } else if wraps && self.seek(goal, step.other_end.into()) {
-                0
-            } else {
-                return;
-            };
+        let is_returning = viewport.cells.cursor.is_none() && (peek < 0) == step.is_onward;
+        let has_row = !is_returning && step.to.is_some_and(|to| cursor.seek(self, goal, to.into()));
+        // Where no row lies that way, headings may.
+        let is_peeking = !has_row && (is_returning || viewport.can_scroll(step.is_onward));
+        if !(has_row || is_peeking || wraps && cursor.seek(self, goal, step.other_end.into())) {
+            return;
+        }
         let ui = &mut self.menu.ui;
-        viewport.scroll_from(top - i32::from(peek), ui);
-        let [(old_column, old_line), (column, line)] =
-            [&before, ui.memory.cursor(ui.depth)].map(|cursor| viewport.place_of(cursor.index()));
-        let jump = Offsets {
-            cursor_x: old_column - column,
-            cursor_y: (old_line - top) - (line - viewport.top),
-            scroll: top - viewport.top,
-        };
-        let is_animated = ui.theme.has(Theme::ANIMATION);
-        ui.memory.motion.push(if is_animated {
-            jump
+        ui.memory.peek = if is_peeking {
+            peek.saturating_add(direction)
         } else {
-            Offsets::default()
-        });
+            0
+        };
+        viewport.scroll_from(top - i32::from(peek), ui, cursor);
+        let after = viewport.cells.place_of(cursor.index());
+        let mut jump = Offsets::default();
+        if ui.theme.has(Theme::ANIMATION) {
+            jump.scroll = top - viewport.top;
+            (jump.cursor_x, jump.cursor_y) = (before.0 - after.0, before.1 - after.1 - jump.scroll);
+        }
+        ui.memory.motion.push(jump);
         ui.memory.has_moved = true;
     }
 
-    fn show(&mut self, title: &dyn Text, tiles: Option<&Tiles>) {
-        let ui = &mut self.menu.ui;
-        let (room, viewport) = (ui.free, Viewport::new(ui, title, tiles));
-        ui.follow(viewport.offsets);
+    fn show(&mut self, cursor: &Cursor, viewport: &Viewport) {
+        let (room, menu) = (self.menu.ui.free, &mut *self.menu);
+        let ui = &mut menu.ui;
         if viewport.title_height > 0 {
-            ui.title_of_height(title, viewport.title_height);
+            ui.title_of_height(self.title, viewport.title_height);
         }
         if viewport.has_scrollbar {
             let (top, lines) = (viewport.top as u32, viewport.lines as u32);
@@ -263,28 +253,23 @@ impl Level<'_, '_> {
                 Shade::Ink,
             );
         }
-        let row = ui
-            .memory
-            .cursor(ui.depth)
-            .row
-            .filter(|_| viewport.shows_cursor);
-        let mark = viewport.cursor(row.map_or(0, |row| row.index));
-        let visible = ui.visible_part(&viewport.area);
         // At rest the rows keep to their room by themselves, and help may cover the title.
-        if viewport.offsets != Offsets::default() {
+        if ui.follow(viewport.offsets) {
             ui.canvas.confine(&viewport.area.rectangle());
         }
+        let visible = ui.visible_part(&viewport.area);
         if !visible.is_empty() {
-            let window = viewport.window(&visible);
-            self.menu.cell.layout = tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
-            self.menu.walk = Walk::Show(viewport);
-            self.menu.run_walk(window, self.body);
-            self.menu.ui.is_selected = false;
+            menu.cell.layout = self.tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
+            menu.walk = Walk::Show(viewport.cells);
+            menu.run_walk(viewport.cells.window(&visible), self.body);
+            menu.ui.is_selected = false;
         }
-        if let Some(row) = row {
-            self.menu.ui.show_cursor(mark, tiles.is_none());
-            if row.traits.has_help {
-                self.walk_to_cursor(Walk::Help(mark));
+        if let Some(index) = viewport.cells.cursor {
+            let mark = viewport.mark(index);
+            menu.ui.show_cursor(mark, self.tiles.is_none());
+            if cursor.row.is_some_and(|row| row.traits.has_help) {
+                menu.walk = Walk::Help(index, mark);
+                menu.run_walk(index..index + 1, self.body);
             }
         }
     }

@@ -8,7 +8,7 @@ use heapless::string::{String, StringView};
 use super::walk::Menu;
 use crate::edit::keyboard::{ASCII, Keyboard};
 use crate::edit::number::Number;
-use crate::edit::number_editor::{AS_BAR, AS_TEXT, Place, Show};
+use crate::edit::number_cell::{AS_BAR, AS_TEXT, Place, Show};
 use crate::edit::pinyin::Pinyin;
 use crate::edit::shape::{DATE, HOURS_AND_MINUTES, IPV4, Shape, TIME};
 use crate::edit::text::{DIGITS, Entry};
@@ -33,8 +33,7 @@ impl Menu<'_> {
         value: &mut T,
         number: impl Into<Number<T>>,
     ) -> bool {
-        let turn = self.visit(&label, Kind::Number);
-        turn != Turn::Skip && self.run_number(turn, &label, value, &number.into(), AS_TEXT)
+        self.run_number(&label, value, &number.into(), AS_TEXT)
     }
 
     /// A [`number`](Self::number) that is shown as a bar, and is always [live](Number::live).
@@ -45,18 +44,22 @@ impl Menu<'_> {
         value: &mut T,
         number: impl Into<Number<T>>,
     ) -> bool {
-        let turn = self.visit(&label, Kind::Number);
-        turn != Turn::Skip && self.run_number(turn, &label, value, &number.into().live(), AS_BAR)
+        self.run_number(&label, value, &number.into().live(), AS_BAR)
     }
 
+    #[track_caller]
     fn run_number<T: Numeric>(
         &mut self,
-        turn: Turn,
         label: &dyn Text,
         value: &mut T,
         number: &Number<T>,
         show: Show,
     ) -> bool {
+        self.next.takes_typing = number.has_keypad();
+        let turn = self.visit(label, Kind::Number);
+        if turn == Turn::Skip {
+            return false;
+        }
         let place = Place {
             turn,
             cell: &self.cell,
@@ -111,6 +114,7 @@ impl Menu<'_> {
 
     #[track_caller]
     fn run_parts(&mut self, label: &dyn Text, parts: Parts, shape: &Shape) -> Option<Parts> {
+        self.next.takes_typing = true;
         let turn = self.visit(label, Kind::Parts);
         self.ui.run_parts((turn, &self.cell), label, parts, shape)
     }
@@ -176,6 +180,7 @@ impl Menu<'_> {
         keyboard: &dyn Keyboard,
         is_secret: bool,
     ) -> bool {
+        self.next.takes_typing = true;
         let (turn, capacity) = (self.visit(label, Kind::Text), value.capacity());
         let entry = Entry {
             label,

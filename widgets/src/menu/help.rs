@@ -11,8 +11,8 @@ impl Menu<'_> {
     /// [a while](crate::Theme::with_help_delay_ms). Any key hides it, and acts as usual.
     pub fn help(&mut self, text: impl Text) -> &mut Self {
         self.next.has_help = true;
-        if let Walk::Help(row) = self.walk
-            && self.index == self.ui.memory.cursor(self.ui.depth).index()
+        if let Walk::Help(index, row) = self.walk
+            && self.index == index
         {
             self.ui.show_help(&text, row);
         }

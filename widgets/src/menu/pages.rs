@@ -8,7 +8,7 @@ use crate::edit::text::{DIGITS, Entry};
 use crate::input::key::Key;
 use crate::state::draft::TYPED;
 use crate::state::id::{Kind, Site};
-use crate::state::run::{Jump, Turn};
+use crate::state::run::Turn;
 use crate::ui::part::Ui;
 use crate::ui::shapes::Pointing;
 use crate::widgets::cell::End;
@@ -121,7 +121,7 @@ impl Menu<'_> {
             Turn::Open if ui.memory.depth > ui.depth => {
                 // Another screen has been shown meanwhile, which is a way to leave the page.
                 if ui.memory.was_away || ui.run.is_in_doubt {
-                    ui.run.jump.get_or_insert(Jump::Back(ui.depth));
+                    ui.run.return_to(ui.depth);
                     ui.run.is_withheld = true;
                 }
                 return true;
@@ -199,6 +199,7 @@ impl Menu<'_> {
     /// Opens the page of the cursor's row, with the cursor of its menu on this row.
     fn enter(&mut self, start: u16) {
         self.ui.memory.enter(self.ui.depth + 1, start);
+        self.ui.run.has_entered = true;
     }
 
     /// Lends the menu to the open page, and closes that on a key that it has left.
@@ -213,7 +214,7 @@ impl Menu<'_> {
         self.end_walk();
         if let Some(Key::Back | Key::Left | Key::Ok) = self.ui.run.key() {
             self.ui.run.event = None;
-            self.ui.run.jump.get_or_insert(Jump::Back(self.ui.depth));
+            self.ui.run.return_to(self.ui.depth);
         }
     }
 }

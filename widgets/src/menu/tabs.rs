@@ -3,8 +3,8 @@ use embedded_graphics::text::Alignment;
 
 use crate::input::key::Key;
 use crate::state::cursor::Cursor;
+use crate::state::event::Event;
 use crate::state::id::Name;
-use crate::state::run::{Event, Jump};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::ui::shapes::Pointing;
@@ -141,10 +141,10 @@ impl Ui<'_> {
     /// Takes the keys and the names that are for the bar.
     fn steer_tabs(&mut self, bar: &mut Bar, labels: &[&str]) {
         let (tab, last) = (bar.wanted, labels.len().saturating_sub(1));
-        if let Some(Event::Select(name) | Event::Open(name)) = self.run.event {
+        if let Some(Event::Select { name, .. }) = self.run.event {
             bar.is_focused = false;
             if let Some(tab) = labels.iter().position(|label| Name::of(label) == name) {
-                (bar.wanted, self.run.event, self.run.has_stepped_in) = (tab, None, true);
+                (bar.wanted, self.run.event, self.run.has_entered) = (tab, None, true);
             }
             return;
         }
@@ -175,7 +175,7 @@ impl Ui<'_> {
         }
         if self.memory.is_open(self.depth) {
             // The old tab must run once more, to cancel its edit.
-            self.run.jump.get_or_insert(Jump::Back(self.depth));
+            self.run.return_to(self.depth);
             self.run.is_withheld = true;
             return;
         }

@@ -3,24 +3,24 @@ use core::{fmt, num::NonZeroU16, ops::Range};
 use dianzhen_core::Bitmap;
 use dianzhen_fonts::Text;
 
-use super::viewport::Viewport;
+use super::viewport::Cells;
 use crate::state::focus::Focus;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::memory::MAX_DEPTH;
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Search, Traits};
+use crate::state::search::{Candidate, Goal, Search, Traits};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::widgets::cell::{Cell, Icon};
 
 /// What the body of a menu is running for.
 pub(super) enum Walk {
-    Find(Search),
+    Find,
     /// To give the cursor's row this turn.
-    Act(Turn),
-    Show(Viewport),
+    Act(Turn, Site),
+    Show(Cells),
     /// To show the help of the cursor's row, which is in this area.
-    Help(Area),
+    Help(u32, Area),
     /// A page has borrowed the menu, and the rows after it have nothing to do.
     Over,
 }
@@ -64,6 +64,7 @@ impl<F: FnMut(&mut Menu<'_>)> Rows for F {
 pub struct Menu<'a> {
     pub(super) ui: Ui<'a>,
     pub(super) walk: Walk,
+    pub(super) search: Search,
     /// The number of the row to come.
     pub(super) index: u32,
     /// The rows that this walk is about.
@@ -104,7 +105,7 @@ impl<'a> Menu<'a> {
     /// Rows from a loop need one if their labels change or repeat, or if a row can be replaced
     /// by another at one stroke, which would otherwise pass for a change of label.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
-        if matches!(self.walk, Walk::Find(_)) {
+        if matches!(self.walk, Walk::Find) {
             (self.id, self.next.has_id) = (Name::of(&id), true);
         }
         self
@@ -151,6 +152,7 @@ impl<'a> Menu<'a> {
         Self {
             ui,
             walk: Walk::Over,
+            search: Search::new(Goal::Forward, 0, 0),
             index: 0,
             window: 0..0,
             list_len: None,
@@ -198,7 +200,7 @@ impl<'a> Menu<'a> {
     pub(super) fn visit(&mut self, label: &dyn Text, kind: Kind) -> Turn {
         let index = self.index;
         // Rows outside a list are described anyway, so a search may as well see them all.
-        let is_searched = matches!(self.walk, Walk::Find(_)) && self.list_len.is_none();
+        let is_searched = matches!(self.walk, Walk::Find) && self.list_len.is_none();
         let is_wanted = is_searched || self.window.contains(&index);
         let turn = match is_wanted && index < Self::MAX_ROWS as u32 {
             true => self.turn_of(label, Site::of_caller(kind)),
@@ -209,12 +211,14 @@ impl<'a> Menu<'a> {
         turn
     }
 
+    // Out of line, so that a row outside the window costs a few instructions.
+    #[inline(never)]
     fn turn_of(&mut self, label: &dyn Text, site: Site) -> Turn {
         let (ui, index) = (&mut self.ui, self.index);
         self.next.is_disabled |= site.kind == Kind::Page && usize::from(ui.depth) + 1 >= MAX_DEPTH;
-        let row = &ui.memory.cursor(ui.depth).row;
-        match &mut self.walk {
-            Walk::Find(search) => search.offer(&Candidate {
+
+        match &self.walk {
+            Walk::Find => self.search.offer(&Candidate {
                 index,
                 site,
                 label,
@@ -222,10 +226,9 @@ impl<'a> Menu<'a> {
                 traits: self.next,
                 list_len: self.list_len,
             }),
-            Walk::Show(viewport) => {
-                let is_cursor = row.as_ref().is_some_and(|row| row.index == index);
-                self.cell
-                    .place(ui, viewport.cell(index), self.next.is_disabled);
+            Walk::Show(cells) => {
+                let is_cursor = cells.cursor == Some(index);
+                self.cell.place(ui, cells.at(index), self.next.is_disabled);
                 self.cell.icon.take_if(|_| !self.has_icon);
                 ui.is_selected = is_cursor && ui.has_cursor;
                 return if is_cursor && ui.memory.draft.is_some() {
@@ -234,7 +237,7 @@ impl<'a> Menu<'a> {
                     Turn::Show
                 };
             }
-            Walk::Act(turn) if row.as_ref().is_some_and(|row| row.id.site == site) => return *turn,
+            Walk::Act(turn, wanted) if site == *wanted => return *turn,
             _ => {}
         }
         Turn::Skip

@@ -14,6 +14,10 @@ impl<D: Surface + ?Sized> Surface for Powered<'_, D> {
     fn format(&self) -> Format {
         self.display.format()
     }
+
+    fn is_ink_bright(&self) -> bool {
+        self.display.is_ink_bright()
+    }
 }
 
 impl<D: Present + ?Sized> Present for Powered<'_, D> {

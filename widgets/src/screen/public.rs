@@ -4,10 +4,11 @@ use dianzhen_core::{Canvas, Power, Present, PresentAsync, paint, paint_async};
 use dianzhen_fonts::Text;
 
 use super::powered::Powered;
-use super::runner::Runner;
+use super::runner::State;
 use crate::input::key::Key;
 use crate::state::focus::Focus;
 use crate::state::id::Name;
+use crate::state::jump;
 use crate::state::memory::Memory;
 use crate::state::run::{Purpose, Run};
 use crate::ui::part::{Report, Ui};
@@ -38,7 +39,11 @@ use crate::ui::theme::Theme;
 /// assert_eq!(starts, 1);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Screen<const STRIP: usize = 512>(Runner);
+pub struct Screen<const STRIP: usize = 512>(State);
+
+/// A strip is filled and compared faster if it starts on a word.
+#[repr(align(4))]
+struct Words<const N: usize>([u8; N]);
 
 impl Screen {
     /// A screen that paints in strips of 512 bytes.
@@ -50,7 +55,7 @@ impl Screen {
 impl<const STRIP: usize> Screen<STRIP> {
     /// A screen with another size of strip, from 32 bytes: `Screen::<128>::with_strip(theme)`.
     pub const fn with_strip(theme: Theme) -> Self {
-        Self(Runner {
+        Self(State {
             theme,
             memory: Memory::new(),
         })
@@ -61,7 +66,7 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// Only here does the user change a value, or an action return `true`. The view gets the key
     /// in one run; it may also run without it, just before and after.
     pub fn input(&mut self, key: Key, mut view: impl FnMut(&mut Ui<'_>)) -> bool {
-        self.0.input(key, &mut view)
+        self.0.with(&mut view).input(key)
     }
 
     /// Paints the view, and sends what changed to the display.
@@ -75,9 +80,9 @@ impl<const STRIP: usize> Screen<STRIP> {
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
         let mut run = self.0.start_picture(now, display.format());
-        let power = &Cell::new(Power::Awake);
-        paint(&mut Powered { display, power }, &mut [0; STRIP], |canvas| {
-            self.0.paint(&mut run, canvas, &mut view);
+        let (power, mut buffer) = (&Cell::new(Power::Awake), Words([0; STRIP]));
+        paint(&mut Powered { display, power }, &mut buffer.0, |canvas| {
+            self.0.with(&mut view).paint(&mut run, canvas);
             power.set(self.power());
         })?;
         Ok(self.0.finish_picture(&run))
@@ -91,9 +96,9 @@ impl<const STRIP: usize> Screen<STRIP> {
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
         let mut run = self.0.start_picture(now, display.format());
-        let power = &Cell::new(Power::Awake);
-        paint_async(&mut Powered { display, power }, &mut [0; STRIP], |canvas| {
-            self.0.paint(&mut run, canvas, &mut view);
+        let (power, mut buffer) = (&Cell::new(Power::Awake), Words([0; STRIP]));
+        paint_async(&mut Powered { display, power }, &mut buffer.0, |canvas| {
+            self.0.with(&mut view).paint(&mut run, canvas);
             power.set(self.power());
         })
         .await?;
@@ -124,7 +129,7 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// Cancels any edit, and selects the row, field or tab with this label or
     /// [id](crate::Menu::id) on the page on show. Returns whether there is one.
     pub fn select(&mut self, name: impl Text, mut view: impl FnMut(&mut Ui<'_>)) -> bool {
-        self.0.select(Name::of(&name), &mut view)
+        jump::select(&mut self.0.with(&mut view), Name::of(&name))
     }
 
     /// Goes home, and then along the rows with these labels or [ids](crate::Menu::id).
@@ -142,8 +147,8 @@ impl<const STRIP: usize> Screen<STRIP> {
     /// assert!(!screen.open(&["网络"], view));
     /// ```
     pub fn open(&mut self, path: &[&str], mut view: impl FnMut(&mut Ui<'_>)) -> bool {
-        self.0
-            .open(&mut path.iter().map(|name| Name::of(name)), &mut view)
+        let names = path.iter().map(|name| Name::of(name));
+        jump::open(&mut self.0.with(&mut view), names)
     }
 
     /// Calls `each` with every line of text that the view draws, for tests.
@@ -166,6 +171,6 @@ impl<const STRIP: usize> Screen<STRIP> {
             purpose: Purpose::Report,
             ..Run::default()
         };
-        self.0.run(&mut run, canvas, &mut reported);
+        self.0.with(&mut reported).run(&mut run, canvas);
     }
 }

@@ -12,7 +12,7 @@ const TWIN_REACH: u16 = 4;
 /// A menu or a form.
 pub(crate) trait Candidates {
     /// Offers each row or field to a new search, and returns that.
-    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> Search;
+    fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> &Search;
 }
 
 /// What bears on how a row with a new label is told from another row.
@@ -96,7 +96,7 @@ impl Cursor {
                 false if reach == near && (now.has_acted || !now.is_editing) => Fate::Changed,
                 false => continue,
             };
-            self.adopt(&search);
+            self.adopt(search);
             return fate;
         }
         Fate::Gone
@@ -110,7 +110,7 @@ impl Cursor {
                 && search.is_conclusive()
             {
                 // Once more, for its name and its siblings.
-                self.adopt(&all.search(Goal::Same(hit.id), hit.index, 0));
+                self.adopt(all.search(Goal::Same(hit.id), hit.index, 0));
                 self.look_for_twin(all);
                 return true;
             }

@@ -11,6 +11,18 @@ pub(crate) struct Open {
     pub(crate) is_answered: bool,
 }
 
+/// When the open dialogs were counted, and what [`Dialogs::follow`] then says.
+#[derive(Clone, Copy)]
+pub(crate) enum Moment {
+    /// Whether the key is not for the view.
+    BeforeKey,
+    AfterKey,
+    /// Before the first picture: there is nothing to have seen, so the top one gets the keys.
+    Blind,
+    /// In the picture of this time. Whether a new one is on top.
+    Picture(u32),
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
     /// Keys go to the known dialog, or to the view if there is none.
@@ -24,23 +36,42 @@ enum Phase {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Dialogs {
+    /// Set by the first dialog, so that a program with none links none of this.
+    follow: Option<fn(&mut Self, Moment, &Open) -> bool>,
     known: Option<Id>,
     phase: Phase,
+    /// What was open before the key.
+    before: Open,
     pub(crate) is_ok_focused: bool,
     /// When the known dialog was first drawn.
     pub(crate) since: Option<u32>,
 }
 
 impl Dialogs {
-    pub(crate) const NONE: Self = Self::of(None, Phase::Known);
+    pub(crate) const NONE: Self = Self {
+        follow: None,
+        known: None,
+        phase: Phase::Known,
+        before: Open {
+            top: None,
+            count: 0,
+            is_answered: false,
+        },
+        is_ok_focused: false,
+        since: None,
+    };
 
-    const fn of(known: Option<Id>, phase: Phase) -> Self {
-        Self {
-            known,
-            phase,
-            is_ok_focused: false,
-            since: None,
-        }
+    pub(crate) fn begin_following(&mut self) {
+        self.follow = Some(Self::take_note);
+    }
+
+    pub(crate) fn follow(&mut self, moment: Moment, open: &Open) -> bool {
+        self.follow.is_some_and(|follow| follow(self, moment, open))
+    }
+
+    /// The picture has reached the display.
+    pub(crate) fn mark_seen(&mut self) {
+        self.phase = Phase::Known;
     }
 
     /// Whether `id` is the dialog whose cursor and clock these are.
@@ -52,46 +83,44 @@ impl Dialogs {
         self.phase == Phase::Known && self.is_about(id)
     }
 
-    /// Whether a key is for the view, now that `open` are.
-    pub(crate) fn leave_keys_to_view(&self, open: &Open) -> bool {
-        match self.phase {
-            Phase::Known => self.known.is_none(),
-            Phase::Answered => open.top.is_none(),
-            Phase::Unseen => false,
-        }
-    }
-
-    /// Takes note of what a key has opened or closed.
-    pub(crate) fn follow_key(&mut self, before: &Open, after: &Open) {
-        let has_opened = after.count + u8::from(after.is_answered) > before.count;
-        let is_on_top = after.top != before.top || before.count == u8::from(after.is_answered);
-        *self = match after.top {
-            Some(_) if has_opened && is_on_top => Self::of(after.top, Phase::Known),
-            Some(_) if has_opened || after.is_answered => Self::of(None, Phase::Unseen),
-            None if after.is_answered => Self::of(None, Phase::Answered),
-            _ => return,
-        };
-    }
-
-    /// With no display there is nothing to have seen, and the dialog on top gets the keys.
-    pub(crate) fn follow_blindly(&mut self, open: &Open) {
-        if open.is_answered || self.known != open.top {
-            *self = Self::of(open.top, Phase::Known);
-        }
-    }
-
-    /// Takes note of a picture that is being painted. Returns whether a new dialog is on top.
-    pub(crate) fn follow_picture(&mut self, open: &Open, now: u32) -> bool {
+    fn take_note(&mut self, moment: Moment, open: &Open) -> bool {
         let is_other = self.known != open.top;
-        if is_other {
-            *self = Self::of(open.top, Phase::Unseen);
+        match moment {
+            Moment::BeforeKey => {
+                self.before = *open;
+                return match self.phase {
+                    Phase::Known => self.known.is_some(),
+                    Phase::Answered => open.top.is_some(),
+                    Phase::Unseen => true,
+                };
+            }
+            Moment::AfterKey => self.follow_key(open),
+            Moment::Blind if is_other || open.is_answered => self.turn_to(open.top, Phase::Known),
+            Moment::Blind => {}
+            Moment::Picture(now) => {
+                if is_other {
+                    self.turn_to(open.top, Phase::Unseen);
+                }
+                self.since.get_or_insert(now);
+            }
         }
-        self.since.get_or_insert(now);
         is_other && open.top.is_some()
     }
 
-    /// The picture has reached the display.
-    pub(crate) fn mark_seen(&mut self) {
-        self.phase = Phase::Known;
+    fn follow_key(&mut self, after: &Open) {
+        let (before, answered) = (self.before, u8::from(after.is_answered));
+        let has_opened = after.count.saturating_add(answered) > before.count;
+        let is_on_top = after.top != before.top || before.count == answered;
+        match after.top {
+            Some(_) if has_opened && is_on_top => self.turn_to(after.top, Phase::Known),
+            Some(_) if has_opened || after.is_answered => self.turn_to(None, Phase::Unseen),
+            None if after.is_answered => self.turn_to(None, Phase::Answered),
+            _ => {}
+        }
+    }
+
+    fn turn_to(&mut self, known: Option<Id>, phase: Phase) {
+        (self.known, self.phase) = (known, phase);
+        (self.is_ok_focused, self.since) = (false, None);
     }
 }

@@ -14,7 +14,7 @@ pub(crate) enum Draft {
     Own,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct NumberDraft {
     /// The number that the user has turned to, or that follows the value until then.
     pub(crate) rank: u32,
@@ -24,18 +24,27 @@ pub(crate) struct NumberDraft {
     /// The bits that cancelling puts back.
     pub(crate) original: u32,
     pub(crate) preview: Preview,
-    /// The digits and the point that a keypad has typed, in ASCII, and its sign.
-    pub(crate) typed: Vec<u8, 12, u8>,
-    pub(crate) is_negative: bool,
+    /// Unless it is empty, it stands in for `rank`.
+    pub(crate) typed: Typed,
     /// How many digits the digit cursor has passed.
     pub(crate) digit: u8,
     pub(crate) pace: Pace,
 }
 
-impl NumberDraft {
-    /// Whether what was typed stands in for `rank`.
-    pub(crate) fn is_typing(&self) -> bool {
-        self.is_negative || !self.typed.is_empty()
+/// What a keypad has typed.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Typed {
+    /// All its digits, as one whole number.
+    pub(crate) magnitude: u32,
+    pub(crate) has_digit: bool,
+    pub(crate) is_negative: bool,
+    /// The number of digits after the point, once there is one.
+    pub(crate) decimals: Option<u8>,
+}
+
+impl Typed {
+    pub(crate) fn is_empty(&self) -> bool {
+        !self.has_digit && !self.is_negative && self.decimals.is_none()
     }
 }
 

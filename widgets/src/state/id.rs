@@ -5,7 +5,7 @@ use core::{panic::Location, ptr};
 use dianzhen_fonts::Text;
 
 /// The FNV-1a hash of a label or an id.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Name(u32);
 
 impl Name {
@@ -63,11 +63,6 @@ impl Kind {
     /// Whether `Ok` opens something, and `Right` may too.
     pub(crate) fn opens(self) -> bool {
         !matches!(self, Self::Plain | Self::Listener | Self::Button)
-    }
-
-    /// Whether a key of a keypad opens its editor, and is the first to be typed.
-    pub(crate) fn is_typed_into(self) -> bool {
-        matches!(self, Self::Number | Self::Parts | Self::Text)
     }
 }
 

@@ -3,9 +3,11 @@
 pub(crate) mod cursor;
 pub(crate) mod dialogs;
 pub(crate) mod draft;
+pub(crate) mod event;
 pub(crate) mod focus;
 pub(crate) mod id;
 pub(crate) mod idle;
+pub(crate) mod jump;
 pub(crate) mod memory;
 pub(crate) mod motion;
 pub(crate) mod run;

@@ -3,8 +3,8 @@ use core::cell::Cell;
 use dianzhen_core::Power;
 
 use super::dialogs::Open;
-use super::id::Name;
-use super::memory::MAX_DEPTH;
+use super::event::Event;
+use super::jump::Jump;
 use super::wrapping::Wrappings;
 use crate::input::key::Key;
 
@@ -19,41 +19,6 @@ pub(crate) enum Purpose {
     Paint,
     /// To tell a test of the text.
     Report,
-}
-
-/// What a run for input is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Event {
-    Key(Key),
-    /// Gives up the pending edit.
-    Cancel,
-    /// Selects the row, field or tab with this name.
-    Select(Name),
-    /// The same, and opens it if it opens.
-    Open(Name),
-}
-
-/// Where the view asked to go. The screen goes there after the run, once any edit is cancelled.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Jump {
-    /// To the menu at this depth.
-    Back(u8),
-    /// Out of the page at this depth, or out of the folder that is open on it.
-    Leave(u8),
-    /// To the row with this name on the page on show.
-    Select(Name),
-    /// Home, and then along the first `len` of these rows.
-    Open {
-        len: u8,
-        names: [Name; MAX_DEPTH + 1],
-    },
-}
-
-impl Jump {
-    pub(crate) const HOME: Self = Self::Open {
-        len: 0,
-        names: [Name::EMPTY; MAX_DEPTH + 1],
-    };
 }
 
 /// What a row or a field has to do.
@@ -85,8 +50,10 @@ pub(crate) struct Run {
     pub(crate) dialogs: Open,
     /// The key has pressed a row or written a value.
     pub(crate) has_acted: bool,
-    /// A tab or a folder has been opened, so a path goes on at the same depth.
-    pub(crate) has_stepped_in: bool,
+    /// The event has opened a page, a tab or a folder.
+    pub(crate) has_entered: bool,
+    /// The key has made the page at this depth ask to be left.
+    pub(crate) leaving: Option<u8>,
     pub(crate) jump: Option<Jump>,
     /// Something has changed that the view may have read already, so it must run once more.
     pub(crate) is_outdated: bool,
@@ -105,10 +72,8 @@ pub(crate) enum Timeout {
     Over,
     /// One that is longer than this has not passed in an earlier picture.
     Unless(u32),
-    /// This one has asked to go home.
+    /// This one has asked to go home, and the view is yet to be told.
     Going(u32),
-    /// The screen is home for this one, and the view is yet to be told.
-    Gone(u32),
 }
 
 impl Run {
@@ -139,11 +104,7 @@ impl Run {
 
     /// Takes the key if an editor has a use for it. Being cancelled is the same as `Back`.
     pub(crate) fn take_for_editor(&mut self) -> Option<Key> {
-        if self.event == Some(Event::Cancel)
-            || self
-                .jump
-                .is_some_and(|jump| !matches!(jump, Jump::Leave(0)))
-        {
+        if matches!(self.event, Some(Event::Cancel)) || self.jump.is_some() {
             return Some(Key::Back);
         }
         let key = self.key().filter(|key| !key.is_for_the_application())?;
@@ -151,8 +112,11 @@ impl Run {
         Some(key)
     }
 
-    pub(crate) fn is_leaving(&self, depth: u8) -> bool {
-        matches!(self.jump, Some(Jump::Leave(page)) if page == depth)
+    /// Asks to return to the menu at `depth`, unless the view has asked for something else.
+    pub(crate) fn return_to(&mut self, depth: u8) {
+        if self.jump.is_none() {
+            self.jump = Some(Jump::back(depth));
+        }
     }
 
     /// Whether what the view asks for in this run can still be done.

@@ -12,6 +12,8 @@ pub(crate) struct Traits {
     pub(crate) is_disabled: bool,
     pub(crate) has_id: bool,
     pub(crate) has_help: bool,
+    /// A key of a keypad opens its editor, and is the first to be typed.
+    pub(crate) takes_typing: bool,
 }
 
 /// A row or a field, as it offers itself.
@@ -71,7 +73,7 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub(crate) fn new(goal: Goal, origin: u32, reach: u16) -> Self {
+    pub(crate) const fn new(goal: Goal, origin: u32, reach: u16) -> Self {
         Self {
             goal,
             origin,

@@ -1,6 +1,6 @@
 use super::part::Ui;
 use crate::input::key::Key;
-use crate::state::run::Event;
+use crate::state::event::Event;
 
 /// Keys for the application's own code.
 impl Ui<'_> {
@@ -46,7 +46,7 @@ impl Ui<'_> {
     /// }
     /// ```
     pub fn map_key(&mut self, from: Key, to: Key) {
-        if self.run.event == Some(Event::Key(from)) && !self.run.is_mapped {
+        if matches!(self.run.event, Some(Event::Key(key)) if key == from) && !self.run.is_mapped {
             (self.run.event, self.run.is_mapped) = (Some(Event::Key(to)), true);
         }
     }

@@ -1,11 +1,13 @@
 //! The `Ui`: room, theme, text and shapes, and a view's way to keys, time and navigation.
 
 pub(crate) mod area;
+pub(crate) mod figure;
 mod keys;
 mod layout;
-mod lines;
+
 mod navigation;
 pub(crate) mod part;
+mod prose;
 pub(crate) mod settle;
 pub(crate) mod shapes;
 pub(crate) mod shown;

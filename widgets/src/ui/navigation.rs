@@ -3,8 +3,8 @@ use dianzhen_fonts::Text;
 use super::part::Ui;
 use crate::state::focus::Focus;
 use crate::state::id::Name;
-use crate::state::memory::MAX_DEPTH;
-use crate::state::run::{Jump, Purpose};
+use crate::state::jump::Jump;
+use crate::state::run::Purpose;
 
 /// Navigation. The screen moves when the view has run, and first cancels any edit.
 impl Ui<'_> {
@@ -16,36 +16,33 @@ impl Ui<'_> {
 
     /// Leaves the page that this part is on. It acts only in a run for a key.
     pub fn go_back(&mut self) {
-        self.jump_for_key(Jump::Leave(self.depth));
+        if self.run.purpose == Purpose::Input {
+            self.run.leaving = Some(self.depth);
+            if let Some(depth) = self.depth.checked_sub(1) {
+                self.run.jump = Some(Jump::back(depth));
+            }
+        }
     }
 
     /// Closes all pages, and selects the first row. It acts only in a run for a key.
     pub fn go_home(&mut self) {
-        self.jump_for_key(Jump::HOME);
+        if self.run.purpose == Purpose::Input {
+            self.open(&[]);
+        }
     }
 
     /// Does what [`Screen::open`](crate::Screen::open) does, along up to six names.
     ///
     /// It acts in any run, so call it once, when the data asks for it.
     pub fn open(&mut self, path: &[&str]) {
-        let mut names = [Name::EMPTY; MAX_DEPTH + 1];
-        let slots = names.iter_mut().zip(path);
-        let len = slots.len() as u8;
-        slots.for_each(|(name, label)| *name = Name::of(label));
-        self.jump(Jump::Open { len, names });
+        self.jump(Jump::open(path));
     }
 
     /// Does what [`Screen::select`](crate::Screen::select) does.
     ///
     /// It acts in any run, so call it once, when the data asks for it.
     pub fn select(&mut self, name: impl Text) {
-        self.jump(Jump::Select(Name::of(&name)));
-    }
-
-    fn jump_for_key(&mut self, jump: Jump) {
-        if self.run.purpose == Purpose::Input {
-            self.jump(jump);
-        }
+        self.jump(Jump::select(Name::of(&name)));
     }
 
     fn jump(&mut self, jump: Jump) {

@@ -32,8 +32,8 @@ pub(crate) struct Report<'a> {
 pub(crate) enum Fit {
     /// If its slot is large enough.
     Measured,
-    /// A symbol stands for it.
-    Symbol,
+    /// All of it is there, in several lines or as a symbol.
+    Whole,
     /// More lines follow that are not in sight.
     Continued,
 }

@@ -3,9 +3,10 @@
 use super::part::Ui;
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Circumstances, Cursor, Fate};
+use crate::state::event::Event;
 use crate::state::id::Site;
 use crate::state::memory::Memory;
-use crate::state::run::{Event, Jump, Purpose, Run};
+use crate::state::run::{Purpose, Run};
 use crate::state::search::Goal;
 
 /// A menu or a form, with its body.
@@ -26,6 +27,8 @@ impl Ui<'_> {
 }
 
 /// Finds the cursor's row again, or closes what it had open and lands on a neighbour.
+// Out of line, or its frame would stay on the stack for each open level.
+#[inline(never)]
 pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
     let (memory, run) = all.state();
     if run.is_settled {
@@ -62,7 +65,7 @@ pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
         (memory.draft, run.is_in_doubt) = (None, true);
     } else if was_open && is_disabled {
         // The row is still there, so its edit can be cancelled properly.
-        run.jump.get_or_insert(Jump::Back(depth));
+        run.return_to(depth);
     } else {
         run.is_in_doubt |= is_in_doubt;
         run.is_outdated |=
@@ -70,8 +73,8 @@ pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
         return;
     }
     // The key was meant for something that has gone; it must not act on what came instead.
-    let acts = |key: Key| matches!(key, Key::Ok | Key::Right) || key.typed().is_some();
-    run.is_withheld |= was_open || matches!(run.event, Some(Event::Key(key)) if acts(key));
+    let only_moves = |key: Key| key == Key::Back || key.is_for_the_application() || key.is_step();
+    run.is_withheld |= was_open || !matches!(run.event, Some(Event::Key(key)) if only_moves(key));
     run.is_outdated |= run.purpose == Purpose::Paint;
 }
 

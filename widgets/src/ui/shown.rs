@@ -50,7 +50,7 @@ impl<'a> Shown<'a> {
             Fit::Measured => {
                 width > 0 && (width > room.width || dots(self.font.height()) > room.height)
             }
-            Fit::Symbol => room != self.slot,
+            Fit::Whole => room != self.slot,
             Fit::Continued => true,
         }
     }

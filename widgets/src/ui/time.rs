@@ -1,8 +1,9 @@
 use dianzhen_core::Power;
 
 use super::part::Ui;
+use crate::state::jump::Jump;
 use crate::state::motion::{FRAME_MS, Offsets};
-use crate::state::run::{Jump, Timeout};
+use crate::state::run::Timeout;
 
 /// Time, and what happens when no key comes.
 ///
@@ -51,11 +52,12 @@ impl Ui<'_> {
     pub fn go_home_after(&mut self, milliseconds: u32) -> bool {
         let is_over = self.is_idle_for(milliseconds);
         match self.run.timeout {
+            _ if self.run.is_settled => {}
             Timeout::Unless(before) if is_over && before < milliseconds => {
                 self.run.timeout = Timeout::Going(milliseconds);
-                self.run.jump = Some(Jump::HOME);
+                self.run.jump = Some(Jump::open(&[]));
             }
-            Timeout::Gone(after) if after == milliseconds => {
+            Timeout::Going(after) if after == milliseconds && self.run.jump.is_none() => {
                 self.run.timeout = Timeout::Over;
                 self.run.is_outdated = true;
                 return true;
@@ -83,11 +85,14 @@ impl Ui<'_> {
         }
     }
 
-    /// Keeps the pictures coming until things are within a dot of where they belong.
-    pub(crate) fn follow(&mut self, offsets: Offsets) {
-        if offsets != Offsets::default() {
+    /// Keeps the pictures coming until things are within a dot of where they belong. Returns
+    /// whether they are still on their way.
+    pub(crate) fn follow(&mut self, offsets: Offsets) -> bool {
+        let is_moving = offsets != Offsets::default();
+        if is_moving {
             self.run.is_moving = true;
             self.wake_in(FRAME_MS);
         }
+        is_moving
     }
 }

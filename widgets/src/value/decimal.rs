@@ -32,9 +32,13 @@ impl<'a> Decimal<'a> {
     }
 
     pub(crate) fn of_rank(rank: u32, zero: u32) -> Self {
+        Self::of_magnitude(rank.abs_diff(zero), rank < zero)
+    }
+
+    pub(crate) fn of_magnitude(magnitude: u32, is_negative: bool) -> Self {
         Self {
-            magnitude: rank.abs_diff(zero),
-            is_negative: rank < zero,
+            magnitude,
+            is_negative,
             decimals: 0,
             digits: 0,
             unit: "",

@@ -1,6 +1,6 @@
 //! Texts made of other things, with no buffer.
 
-use core::{fmt, ops::Range};
+use core::fmt;
 
 use dianzhen_fonts::Text;
 
@@ -16,35 +16,6 @@ impl<F: Fn(&mut dyn FnMut(&str))> Written<F> {
 impl<F: Fn(&mut dyn FnMut(&str))> Text for Written<F> {
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
         self.0(f);
-    }
-}
-
-/// Some of the first 255 characters of a text, each as a chunk of its own.
-pub(crate) struct Slice<'a> {
-    text: &'a dyn Text,
-    range: Range<u8>,
-}
-
-impl<'a> Slice<'a> {
-    pub(crate) fn new(text: &'a dyn Text, range: Range<u8>) -> Self {
-        Self { text, range }
-    }
-}
-
-impl Text for Slice<'_> {
-    fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
-        let mut index = 0u8;
-        self.text.for_each_chunk(&mut |mut rest| {
-            while let Some(lead) = rest.bytes().next()
-                && let Some((first, after)) =
-                    rest.split_at_checked(lead.leading_ones().max(1) as usize)
-            {
-                if self.range.contains(&index) {
-                    f(first);
-                }
-                (index, rest) = (index.saturating_add(1), after);
-            }
-        });
     }
 }
 

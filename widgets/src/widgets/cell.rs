@@ -1,7 +1,5 @@
 //! How a row, a tile or a field looks: a label, and a value or a mark at its end.
 
-use core::ops::Range;
-
 use dianzhen_core::{Bitmap, Depth, Shade};
 use dianzhen_fonts::Text;
 use embedded_graphics::prelude::*;
@@ -151,20 +149,6 @@ impl Cell {
         if end.width > 0 {
             ui.text_on_paper(value, end.centered(width, end.height), self.shade);
         }
-    }
-
-    /// Shows the label with a draft at its end, in which the `marked` characters have the cursor.
-    pub(crate) fn show_draft(
-        &self,
-        ui: &mut Ui<'_>,
-        label: &dyn Text,
-        draft: &dyn Text,
-        marked: Range<u8>,
-    ) {
-        let was_selected = core::mem::take(&mut ui.is_selected);
-        let end = self.show_label(ui, label, ui.measure(draft), End::Draft);
-        ui.is_selected = was_selected;
-        ui.figure(draft, end, marked);
     }
 
     /// Shows the label with a mark at its end, `halves` halves as wide as high. Returns the mark's

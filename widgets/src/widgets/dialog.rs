@@ -61,6 +61,7 @@ impl Ui<'_> {
         if !*is_open {
             return None;
         }
+        self.memory.dialogs.begin_following();
         let mut id = Id {
             site: Site::of_caller(Kind::Dialog),
             name: Name::of_words(text),
@@ -165,7 +166,7 @@ impl Ui<'_> {
         let side = (times(self.line, 2) + 2).min(button.width - 2);
         let symbol = button.centered(side, side);
         match is_ok {
-            _ if self.report(&label, &button, Fit::Symbol) => {}
+            _ if self.report(&label, &button, Fit::Whole) => {}
             true => self.tick(symbol, Shade::Ink),
             false => self.cross(symbol),
         }
