@@ -30,6 +30,8 @@ pub fn simulator(panel: Panel, demo: Demo) -> Simulator<State> {
 }
 
 fn apply_settings(state: &State, display: &mut SimulatedDisplay) {
-    display.set_contrast(state.settings.contrast_level(display.panel().contrast()));
+    let usual = display.panel().contrast();
+    state.is_contrast_capped.set(usual == u8::MAX);
+    display.set_contrast(state.settings.contrast_level(usual));
     display.set_inverse(state.settings.inverse);
 }

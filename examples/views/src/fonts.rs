@@ -1,11 +1,12 @@
-use dianzhen_widgets::fonts::{ASCII8, CJK12, CJK16, CJK24, CJK32, Face, Font};
+use dianzhen_widgets::fonts::{ASCII8, CJK8, CJK12, CJK16, CJK24, CJK32, Face, Font};
 use dianzhen_widgets::{Key, Ui};
 
-static SPECIMENS: [(&Font<'_>, &str); 5] = [
+static SPECIMENS: [(&Font<'_>, &str); 6] = [
     (&CJK12, "12 点阵字库，床前明月光，疑是地上霜。"),
     (&CJK16, "16 点阵字库：举头望明月 AaGg"),
     (&CJK24, "24点阵字库低头思故乡"),
     (&CJK32, "32点阵字库春夏秋"),
+    (&CJK8, "8 点阵字库，春眠不觉晓，处处闻啼鸟。"),
     (&ASCII8, "5x8 The quick brown fox jumps over dogs."),
 ];
 
@@ -27,7 +28,7 @@ pub(crate) fn view(ui: &mut Ui<'_>, first: &mut usize) {
     for &(font, text) in &SPECIMENS[*first..] {
         let room = ui.area().size;
         if font.height() > room.height {
-            break;
+            continue;
         }
         ui.with_font(font, |ui| ui.label(start_that_fits(text, font, room.width)));
         ui.allocate(gap);

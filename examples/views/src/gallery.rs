@@ -32,6 +32,8 @@ pub(crate) fn view(ui: &mut Ui<'_>, g: &mut Gallery, readings: &Readings) {
     let line = ui.font().height();
     let tile = if line >= 16 {
         Size::new(60, 48)
+    } else if ui.area().size.height < 32 {
+        Size::new(18, 16)
     } else {
         Size::new(30, 32)
     };
@@ -81,13 +83,15 @@ fn editors(m: &mut Menu<'_>, g: &mut Gallery) {
         Number::new(0..=1200)
             .with_step(25)
             .with_decimals(2)
-            .with_unit("V"),
+            .with_unit("V")
+            .with_keypad(),
     );
     m.time_with_seconds("时间", &mut g.time);
     m.date("日期", &mut g.date);
     m.ipv4("地址", g.ip.get_or_insert(Ipv4Addr::new(10, 0, 0, 1)));
     m.text("名称", &mut g.name, Menu::ASCII);
     m.pin("密码", &mut g.pin);
+    m.text_with_pinyin("拼音", &mut g.name);
 }
 
 fn text(ui: &mut Ui<'_>) {

@@ -7,12 +7,19 @@ mod fonts;
 mod gallery;
 mod icons;
 pub mod instrument;
+mod iron;
+mod printer;
 mod reader;
+mod supply;
+mod ticker;
 
-use dianzhen_widgets::fonts::{CJK12, CJK16};
+use core::cell::Cell;
+
+use dianzhen_widgets::fonts::{CJK8, CJK12, CJK16};
 use dianzhen_widgets::{Format, TextScroll, Theme, Ui};
 
 use instrument::{Readings, Settings};
+pub use {iron::Iron, printer::Printer, supply::Supply};
 
 /// A demo screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,17 +36,26 @@ pub enum Demo {
     Fonts,
     /// The kind of screen that the modules' manuals show.
     Classic,
+    /// A soldering iron with two buttons.
+    Iron,
+    /// A 3D printer with a knob.
+    Printer,
+    /// A bench supply with a keypad.
+    Supply,
 }
 
 impl Demo {
     /// All demos, the default first.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 9] = [
         Self::Menu,
         Self::Dashboard,
         Self::Reader,
         Self::Gallery,
         Self::Fonts,
         Self::Classic,
+        Self::Iron,
+        Self::Printer,
+        Self::Supply,
     ];
 
     /// The name that `--screen` takes.
@@ -51,18 +67,27 @@ impl Demo {
             Self::Gallery => "gallery",
             Self::Fonts => "fonts",
             Self::Classic => "classic",
+            Self::Iron => "iron",
+            Self::Printer => "printer",
+            Self::Supply => "supply",
         }
     }
 
     /// Describes the screen.
     pub fn view(self, ui: &mut Ui<'_>, state: &mut State) {
         match self {
-            Self::Menu => instrument::menu(ui, &mut state.settings),
+            Self::Menu => {
+                state.settings.is_contrast_capped = state.is_contrast_capped.get();
+                instrument::menu(ui, &mut state.settings);
+            }
             Self::Dashboard => instrument::dashboard(ui, &state.readings),
             Self::Reader => reader::view(ui, &mut state.reader),
             Self::Gallery => gallery::view(ui, &mut state.gallery, &state.readings),
             Self::Fonts => fonts::view(ui, &mut state.font),
             Self::Classic => classic::view(ui, &mut state.classic, &state.readings),
+            Self::Iron => iron::view(ui, &mut state.iron),
+            Self::Printer => printer::view(ui, &mut state.printer),
+            Self::Supply => supply::view(ui, &mut state.supply),
         }
     }
 }
@@ -72,6 +97,14 @@ impl Demo {
 pub struct State {
     /// What the menu edits.
     pub settings: Settings,
+    /// What the menu is to know of the panel on show, which can change while a demo runs.
+    pub is_contrast_capped: Cell<bool>,
+    /// The soldering iron.
+    pub iron: Iron,
+    /// The 3D printer.
+    pub printer: Printer,
+    /// The bench supply.
+    pub supply: Supply,
     readings: Readings,
     reader: TextScroll,
     gallery: gallery::Gallery,
@@ -95,6 +128,8 @@ impl State {
 pub fn theme(format: Format) -> Theme {
     match (format.size().width, format.size().height) {
         (192.., 96..) => Theme::new(&CJK16).with_row_height(20),
+        (_, ..32) => Theme::new(&CJK8),
+        (..96, ..64) => Theme::new(&CJK8).with_row_height(10),
         (..96, _) => Theme::new(&CJK12).with_row_height(28),
         _ => Theme::new(&CJK12),
     }

@@ -2,8 +2,8 @@
 
 use std::cell::Cell;
 
-use dianzhen_widgets::Key;
-use dianzhen_widgets::input::{Button, Detent, Encoder};
+use dianzhen_widgets::input::{Button, Detent, Encoder, Pair};
+use dianzhen_widgets::{Key, Pad};
 use embedded_hal::digital::{ErrorKind, ErrorType, InputPin};
 
 /// High, low, or broken.
@@ -148,4 +148,42 @@ fn an_encoder_counts_clicks_through_bounce_and_missed_states() {
     assert_eq!(turn(Detent::Full, [0, 1, 2, 3, 2, 1, 0, -1, 0]), (0, 0));
     assert_eq!(turn(Detent::Full, [0, 1, 3, 4, 5, 6, 8]), (2, 2));
     assert_eq!(turn(Detent::Full, [0, -1, -3, -4, -6, -7, -8]), (-2, 2));
+}
+
+#[test]
+fn a_held_button_says_when_that_starts_and_ends() {
+    fn button(pin: Pin<'_>) -> Button<Pin<'_>> {
+        Button::new(pin, Key::Up).with_held(Pad::Up)
+    }
+    assert_eq!(keys(press(button, 100)), [Key::Up]);
+    assert_eq!(
+        press(button, 2000),
+        [(526, Key::Held(Pad::Up)), (2025, Key::Released(Pad::Up))]
+    );
+}
+
+#[test]
+fn two_presses_that_start_together_are_a_chord_and_nothing_else() {
+    use Key::*;
+    for (up, down, expected) in [
+        (0..100, 0..100, &[Ok][..]),
+        (0..2000, 50..200, &[Ok]),
+        (40..150, 0..2000, &[Ok]),
+        (0..40, 0..0, &[Up]),
+        (0..300, 150..250, &[Up, Down]),
+        (0..40, 45..100, &[Up, Down]),
+        (0..0, 0..900, &[Held(Pad::Down), Released(Pad::Down)]),
+    ] {
+        let levels = [Cell::new(Some(true)), Cell::new(Some(true))];
+        let second = Button::new(Pin(&levels[1]), Down).with_held(Pad::Down);
+        let mut pair = Pair::new(Button::new(Pin(&levels[0]), Up), second, Ok);
+        let poll = |time: u32| {
+            levels[0].set(Some(!up.contains(&time)));
+            levels[1].set(Some(!down.contains(&time)));
+            pair.poll(time.wrapping_sub(30)).unwrap()
+        };
+        let keys: Vec<_> = (0..2200).filter_map(poll).collect();
+        assert_eq!(keys, expected, "{up:?} {down:?}");
+        assert!(pair.is_idle());
+    }
 }

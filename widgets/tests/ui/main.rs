@@ -5,19 +5,27 @@ mod changing_rows;
 mod charts;
 mod editing;
 mod extremes;
+mod forms;
+mod idle;
 mod images;
 mod layout;
+mod model;
 mod motion;
 mod navigation;
+mod numbers;
 mod other_targets;
 mod overlays;
+mod pinyin_entry;
 #[cfg(feature = "qr")]
 mod qr;
 mod random;
 mod readings;
 mod settings_menu;
+mod small_glass;
 mod snapshots;
+mod steering;
 mod wrapping;
+mod wrong_values;
 
 use dianzhen_drivers::{Jlx12864Oled, Module};
 use dianzhen_simulator::{Harness, Simulator};

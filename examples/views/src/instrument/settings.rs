@@ -18,6 +18,8 @@ pub struct Settings {
     pub backlight: bool,
     /// 0 to 100, for the display.
     pub contrast: u8,
+    /// The module's usual contrast is its highest, so the menu ends there, and calls that 100%.
+    pub is_contrast_capped: bool,
     /// Whether the display shows the negative.
     pub inverse: bool,
     /// The language of the menu.
@@ -55,6 +57,7 @@ impl Default for Settings {
         Self {
             backlight: true,
             contrast: 50,
+            is_contrast_capped: false,
             inverse: false,
             language: Language::Chinese,
             selection: Selection::Inverted,
