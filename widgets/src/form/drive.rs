@@ -6,7 +6,7 @@ use super::walk::{Form, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::Candidates;
 use crate::state::event::Event;
-use crate::state::id::{Kind, Site};
+use crate::state::id::Call;
 use crate::state::memory::Memory;
 use crate::state::motion::Motion;
 use crate::state::run::{Purpose, Run};
@@ -28,13 +28,13 @@ impl Ui<'_> {
     /// menu in or after a form is not shown, and the fields of a second form take no keys.
     #[track_caller]
     pub fn form(&mut self, mut body: impl FnMut(&mut Ui<'_>, &mut Form)) {
-        let site = Site::of_caller(Kind::Plain);
+        let call = Call::of_caller();
         self.free = Fields {
             ui: self,
             body: &mut body,
             form: Form::new(),
         }
-        .run(site);
+        .run(call);
     }
 }
 
@@ -64,6 +64,8 @@ impl Candidates for Fields<'_, '_> {
 }
 
 impl Focusable for Fields<'_, '_> {
+    const IS_FORM: bool = true;
+
     fn state(&mut self) -> (&mut Memory, &mut Run) {
         (self.ui.memory, self.ui.run)
     }
@@ -75,11 +77,11 @@ impl Focusable for Fields<'_, '_> {
 
 impl Fields<'_, '_> {
     /// Returns the room that the body has left free.
-    fn run(&mut self, site: Site) -> Area {
+    fn run(&mut self, call: Call) -> Area {
         if !self.ui.claim_cursor() {
             return self.walk(Walk::Unfocused);
         }
-        settle(self, self.ui.depth, site);
+        settle(self, self.ui.depth, call);
         let is_pressing = self.follow_name();
         let free = self.walk(if is_pressing { Walk::Press } else { Walk::Run });
         if let Some(key) = self.ui.run.key() {

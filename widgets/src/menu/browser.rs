@@ -6,7 +6,7 @@ use heapless::string::{String, StringView};
 use super::walk::Menu;
 use crate::input::key::Key;
 use crate::state::event::Event;
-use crate::state::id::{Kind, Name, Site};
+use crate::state::id::{Call, Kind, Name};
 use crate::state::run::Turn;
 use crate::ui::part::Ui;
 
@@ -106,12 +106,12 @@ impl Ui<'_> {
         if self.run.can_steer() && !core::mem::replace(&mut browser.is_shown, true) {
             self.memory.enter(self.depth, 0);
         }
-        let site = Site::of_caller(Kind::Page);
+        let call = Call::of_caller();
         self.run_browser(
             &title,
             &mut browser.path,
             &mut String::<N>::new(),
-            site,
+            call,
             &mut body,
         );
     }
@@ -121,7 +121,7 @@ impl Ui<'_> {
         title: &dyn Text,
         path: &mut StringView,
         opened: &mut StringView,
-        site: Site,
+        call: Call,
         body: &mut dyn FnMut(&mut Menu<'_>, &Folder<'_>),
     ) {
         let (room, levels) = (self.free, self.run.levels);
@@ -133,7 +133,7 @@ impl Ui<'_> {
                 path,
                 opened: RefCell::new(opened),
             };
-            ui.run_menu(title, None, site, &mut |menu: &mut Menu<'_>| {
+            ui.run_menu(title, None, call, &mut |menu: &mut Menu<'_>| {
                 body(menu, &folder)
             });
         };

@@ -9,7 +9,7 @@ use super::walk::{Menu, Rows, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Cursor};
 use crate::state::event::Event;
-use crate::state::id::{Kind, Site};
+use crate::state::id::{Call, Kind, Site};
 use crate::state::memory::Memory;
 use crate::state::motion::Offsets;
 use crate::state::run::{Purpose, Run, Turn};
@@ -30,7 +30,7 @@ impl Ui<'_> {
     /// them. A screen or a page has one cursor: a second menu or form on it is not shown.
     #[track_caller]
     pub fn menu(&mut self, title: impl Text, mut body: impl FnMut(&mut Menu<'_>)) {
-        self.run_menu(&title, None, Site::of_caller(Kind::Page), &mut body);
+        self.run_menu(&title, None, Call::of_caller(), &mut body);
     }
 
     /// A [`menu`](Self::menu) whose rows are tiles of at least this size, each with its
@@ -43,18 +43,18 @@ impl Ui<'_> {
             step,
             layout: Cell::lay_out_tile,
         };
-        self.run_menu(&title, Some(&tiles), Site::of_caller(Kind::Page), &mut body);
+        self.run_menu(&title, Some(&tiles), Call::of_caller(), &mut body);
     }
 
     pub(super) fn run_menu(
         &mut self,
         title: &dyn Text,
         tiles: Option<&Tiles>,
-        site: Site,
+        call: Call,
         body: &mut dyn Rows,
     ) {
         let area = self.free.take_all();
-        Menu::new(self.within(area)).run_level(title, tiles, site, body);
+        Menu::new(self.within(area)).run_level(title, tiles, call, body);
     }
 }
 
@@ -64,7 +64,7 @@ impl Menu<'_> {
         &mut self,
         title: &dyn Text,
         tiles: Option<&Tiles>,
-        site: Site,
+        call: Call,
         body: &mut dyn Rows,
     ) {
         if !self.ui.claim_cursor() {
@@ -77,7 +77,7 @@ impl Menu<'_> {
             title,
             tiles,
         };
-        settle(&mut level, depth, site);
+        settle(&mut level, depth, call);
         let ui = &level.menu.ui;
         if !ui.memory.is_open(depth) || !ui.memory.covers(depth) && !ui.is_input() {
             level.run_uncovered();
@@ -105,6 +105,8 @@ impl Candidates for Level<'_, '_> {
 }
 
 impl Focusable for Level<'_, '_> {
+    const IS_FORM: bool = false;
+
     fn state(&mut self) -> (&mut Memory, &mut Run) {
         (self.menu.ui.memory, self.menu.ui.run)
     }

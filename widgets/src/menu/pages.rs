@@ -7,7 +7,7 @@ use crate::edit::choice::{self, Options};
 use crate::edit::text::{DIGITS, Entry};
 use crate::input::key::Key;
 use crate::state::draft::TYPED;
-use crate::state::id::{Kind, Site};
+use crate::state::id::{Call, Kind};
 use crate::state::run::Turn;
 use crate::ui::part::Ui;
 use crate::ui::shapes::Pointing;
@@ -158,8 +158,8 @@ impl Menu<'_> {
 
     #[track_caller]
     fn run_submenu(&mut self, title: &dyn Text, body: &mut dyn Rows) {
-        let site = Site::of_caller(Kind::Page);
-        self.descend(|menu| menu.run_level(title, None, site, body));
+        let call = Call::of_caller();
+        self.descend(|menu| menu.run_level(title, None, call, body));
     }
 
     fn run_choice(

@@ -1,6 +1,6 @@
 //! Keeping the cursor on its row or field as others come and go, and moving it to another.
 
-use super::id::Site;
+use super::id::Call;
 use super::search::{Goal, Hit, Search};
 
 /// Searches widen in steps, so that a long list is read whole only if it has to be.
@@ -38,8 +38,10 @@ pub(crate) enum Fate {
 /// The cursor of one menu or form: one step of the focus path.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
-    /// The menu or form that it was last in.
-    pub(crate) owner: Option<Site>,
+    /// The menu or form that it was last in, for a key and for a picture. They differ where the
+    /// application has written the call twice.
+    owners: [Option<Call>; 2],
+    pub(crate) is_in_form: bool,
     pub(crate) row: Option<Hit>,
     /// Where to start looking if it has no row.
     start: u16,
@@ -57,7 +59,8 @@ impl Cursor {
     /// It takes the first row that it can, from `start` on.
     pub(crate) const fn at(start: u16) -> Self {
         Self {
-            owner: None,
+            owners: [None; 2],
+            is_in_form: false,
             row: None,
             start,
             siblings: 0,
@@ -69,6 +72,26 @@ impl Cursor {
 
     pub(crate) fn index(&self) -> u32 {
         self.row.map_or(self.start.into(), |row| row.index)
+    }
+
+    /// Notes which menu or form it is in, and returns whether that is another than before.
+    pub(crate) fn belong_to(&mut self, owner: Call, is_for_picture: bool) -> bool {
+        let [for_key, for_picture] = &mut self.owners;
+        let (known, other) = if is_for_picture {
+            (for_picture, for_key)
+        } else {
+            (for_key, for_picture)
+        };
+        let is_other = known.replace(owner).is_some_and(|known| known != owner);
+        if is_other {
+            *other = None;
+        }
+        is_other
+    }
+
+    /// Leaves its row, to land on the first.
+    pub(crate) fn start_over(&mut self) {
+        (self.row, self.start, self.line) = (None, 0, u8::MAX);
     }
 
     /// Finds the cursor's row again.

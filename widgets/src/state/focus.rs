@@ -2,7 +2,7 @@ use core::fmt;
 
 use dianzhen_fonts::Text;
 
-use super::id::{Kind, Name};
+use super::id::Name;
 use super::memory::Memory;
 use super::search::Hit;
 
@@ -54,7 +54,7 @@ impl Focus<'_> {
 
     /// The index of the selected row in the menu on show, headings counted. A form has none.
     pub fn row(&self) -> Option<usize> {
-        let is_menu = self.0.cursor(self.depth() as u8).owner?.kind == Kind::Page;
+        let is_menu = !self.0.cursor(self.depth() as u8).is_in_form;
         let row = self.row_at(self.depth()).filter(|_| is_menu)?;
         Some(row.index as usize)
     }

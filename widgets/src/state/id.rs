@@ -66,28 +66,37 @@ impl Kind {
     }
 }
 
-/// The call that describes something: its file, line and column, and its kind.
+/// The file, line and column of a call.
 #[derive(Clone, Copy, Debug)]
+pub(crate) struct Call(&'static Location<'static>);
+
+impl Call {
+    #[track_caller]
+    pub(crate) fn of_caller() -> Self {
+        Self(Location::caller())
+    }
+}
+
+impl PartialEq for Call {
+    fn eq(&self, other: &Self) -> bool {
+        // One call can have several `Location`s, where the compiler has copied the view.
+        let (a, b) = (self.0, other.0);
+        ptr::eq(a, b) || a.line() == b.line() && a.column() == b.column() && a.file() == b.file()
+    }
+}
+
+/// The call that describes something, and its kind.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Site {
-    place: &'static Location<'static>,
     pub(crate) kind: Kind,
+    call: Call,
 }
 
 impl Site {
     #[track_caller]
     pub(crate) fn of_caller(kind: Kind) -> Self {
-        let place = Location::caller();
-        Self { place, kind }
-    }
-}
-
-impl PartialEq for Site {
-    fn eq(&self, other: &Self) -> bool {
-        // One call can have several `Location`s, where the compiler has copied the view.
-        let (a, b) = (self.place, other.place);
-        self.kind == other.kind
-            && (ptr::eq(a, b)
-                || a.line() == b.line() && a.column() == b.column() && a.file() == b.file())
+        let call = Call::of_caller();
+        Self { kind, call }
     }
 }
 

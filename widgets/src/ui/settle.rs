@@ -4,13 +4,15 @@ use super::part::Ui;
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Circumstances, Cursor, Fate};
 use crate::state::event::Event;
-use crate::state::id::Site;
+use crate::state::id::Call;
 use crate::state::memory::Memory;
 use crate::state::run::{Purpose, Run};
 use crate::state::search::Goal;
 
 /// A menu or a form, with its body.
 pub(crate) trait Focusable: Candidates {
+    const IS_FORM: bool;
+
     fn state(&mut self) -> (&mut Memory, &mut Run);
 
     /// An index at or after that of the last row or field, as of the last search.
@@ -29,7 +31,7 @@ impl Ui<'_> {
 /// Finds the cursor's row again, or closes what it had open and lands on a neighbour.
 // Out of line, or its frame would stay on the stack for each open level.
 #[inline(never)]
-pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
+pub(crate) fn settle<F: Focusable>(all: &mut F, depth: u8, owner: Call) {
     let (memory, run) = all.state();
     if run.is_settled {
         return;
@@ -40,19 +42,22 @@ pub(crate) fn settle(all: &mut impl Focusable, depth: u8, owner: Site) {
         has_acted: memory.has_acted,
         is_editing: memory.draft.is_some(),
     };
-    let is_other_owner = cursor.owner.is_some_and(|known| known != owner);
+    let is_other_owner = cursor.belong_to(
+        owner,
+        matches!(run.purpose, Purpose::Paint | Purpose::Report),
+    );
     let had_row = cursor.row.is_some();
 
     let fate = cursor.recover(all, circumstances);
     if fate == Fate::Gone {
         if is_other_owner {
-            cursor = Cursor::at(0);
+            cursor.start_over();
         }
         land(&mut cursor, all);
     } else if fate != Fate::Same || was_open || is_for_key {
         cursor.look_for_twin(all);
     }
-    cursor.owner = Some(owner);
+    cursor.is_in_form = F::IS_FORM;
 
     let (memory, run) = all.state();
     *memory.cursor_mut(depth) = cursor;
@@ -84,7 +89,7 @@ fn land(cursor: &mut Cursor, all: &mut impl Focusable) {
     if !cursor.seek(all, Goal::Forward, origin) {
         let last = origin.min(all.end());
         if !cursor.seek(all, Goal::Backward, last) {
-            *cursor = Cursor::at(0);
+            cursor.start_over();
         }
     }
 }

@@ -350,7 +350,7 @@ fn an_alarm_that_a_bus_error_kept_off_the_glass_has_not_been_drawn() {
         }
     }
     impl Present for Broken {
-        fn present(&mut self, _: &dianzhen_core::Strip<'_>) -> Result<(), ()> {
+        fn present(&mut self, _: &dianzhen_drivers::Strip<'_>) -> Result<(), ()> {
             Ok(())
         }
         fn finish(&mut self) -> Result<(), ()> {
@@ -386,4 +386,15 @@ fn the_day_is_clamped_for_showing_and_on_ok_but_not_in_the_draft() {
         *date(2025, 1, 31).keys("ok ok up ok down ok").state(),
         Date::new(2025, 2, 27)
     );
+}
+
+#[test]
+fn a_menu_that_is_written_once_for_keys_and_once_for_pictures_is_one_menu() {
+    let row = |m: &mut Menu<'_>, value: &mut u8| _ = m.number("目标", value, 0..=9);
+    let (mut screen, mut value) = (Screen::new(THEME), 0);
+    for key in [Key::Ok, Key::Up, Key::Ok] {
+        screen.input(key, |ui| ui.menu("", |m| row(m, &mut value)));
+        render(&mut screen, 0, |ui| ui.menu("", |m| row(m, &mut value)));
+    }
+    assert_eq!(value, 1);
 }
