@@ -11,7 +11,7 @@ use crate::pitches::Pitches;
 use crate::utf8::{HANZI_LEADS, with_str};
 
 /// A place between two characters. `x` counts from where the breaker started, and wraps.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Place {
     pub(super) bytes: usize,
     pub(super) x: u32,
@@ -26,7 +26,7 @@ pub(super) struct Extent {
 }
 
 /// Where one line would end and the next start. Spaces lie between the two.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Break {
     end: Place,
     resume: Place,
@@ -68,10 +68,7 @@ impl<'a> Breaker<'a> {
             end: here,
             before: Class::Start,
             is_spaced: false,
-            breaks: [Break {
-                end: here,
-                resume: here,
-            }; Rank::COUNT],
+            breaks: Default::default(),
             after_return: None,
             after_tab: 0,
         }
@@ -212,49 +209,56 @@ impl<'a> Breaker<'a> {
     /// The break between the last two outranks all before it, so those need not be ranked.
     #[inline]
     fn add_hanzi<'t>(&mut self, text: &'t [u8]) -> &'t [u8] {
-        let (hanzi, _) = text.as_chunks::<3>();
-        let is_hanzi = |[lead, ..]: &[u8; 3]| HANZI_LEADS.contains(lead);
-        let count = self.fitting(hanzi, self.pitches.wide, is_hanzi);
-        if count < 2 {
+        let is_hanzi = |lead| HANZI_LEADS.contains(&lead);
+        if !matches!(*text, [first, _, _, second, ..] if is_hanzi(first) && is_hanzi(second)) {
             return text;
         }
-        self.add_run(count, 3, self.pitches.wide, Rank::Good);
-        (self.before, self.is_spaced) = (Class::Ideograph, false);
-        text.get(3 * count..).unwrap_or_default()
+        self.add_run::<3>(text, 2, self.pitches.wide, Rank::Good, is_hanzi)
+            .inspect(|_| (self.before, self.is_spaced) = (Class::Ideograph, false))
+            .unwrap_or(text)
     }
 
     /// The same for ASCII letters or digits that follow one of their `class`.
     fn add_word<'t>(&mut self, class: Class, text: &'t [u8]) -> &'t [u8] {
-        let is_kin = |&byte: &u8| Class::of_ascii(byte) == Some(class);
-        let count = self.fitting(text, self.pitches.ascii, is_kin);
-        if count > 0 {
-            self.add_run(count, 1, self.pitches.ascii, Rank::InWord);
-        }
-        text.get(count..).unwrap_or_default()
+        let is_kin = |byte| Class::of_ascii(byte) == Some(class);
+        self.add_run::<1>(text, 1, self.pitches.ascii, Rank::InWord, is_kin)
+            .unwrap_or(text)
     }
 
-    /// How many characters from the first on are of one kind, and have room in the line.
+    /// Takes the characters of one kind that fit, if there are `least` or more, with a break of this
+    /// rank before the last. Each is `LEN` bytes long, and known by its first.
     #[inline]
-    fn fitting<T>(&self, chars: &[T], pitch: u8, is_kin: impl Fn(&T) -> bool) -> usize {
+    fn add_run<'t, const LEN: usize>(
+        &mut self,
+        text: &'t [u8],
+        least: u32,
+        pitch: u8,
+        rank: Rank,
+        is_kin: impl Fn(u8) -> bool,
+    ) -> Option<&'t [u8]> {
+        let pitch = Some(u32::from(pitch)).filter(|&pitch| pitch > 0)?;
         let used = self.here.x.wrapping_sub(self.start.x);
-        let (mut room, pitch) = (self.max_width.saturating_sub(used), u32::from(pitch));
-        let fit = chars.iter().take_while(|c| {
-            let fits = is_kin(c) && (1..=room).contains(&pitch);
-            room = room.wrapping_sub(pitch);
-            fits
-        });
-        fit.count()
-    }
-
-    /// Moves past `count` characters of `len` bytes, with a break of this rank before the last.
-    #[inline]
-    fn add_run(&mut self, count: usize, len: usize, pitch: u8, rank: Rank) {
-        let after = |count: usize| Place {
-            bytes: self.here.bytes.wrapping_add(count * len),
-            x: self.here.x.wrapping_add(count as u32 * u32::from(pitch)),
+        let room = self.max_width.checked_sub(used)?;
+        let (mut rest, mut left) = (text, room);
+        while let Some((bytes, after)) = rest.split_first_chunk::<LEN>()
+            && is_kin(*bytes.first()?)
+            && left >= pitch
+        {
+            (rest, left) = (after, left - pitch);
+        }
+        if room - left < least * pitch {
+            return None;
+        }
+        let end = Place {
+            bytes: self.here.bytes.wrapping_add(text.len() - rest.len()),
+            x: self.here.x.wrapping_add(room - left),
         };
-        let (last, end) = (after(count - 1), after(count));
+        let last = Place {
+            bytes: end.bytes.wrapping_sub(LEN),
+            x: end.x.wrapping_sub(pitch),
+        };
         self.note_break(rank, last, last);
         (self.here, self.end) = (end, end);
+        Some(rest)
     }
 }
