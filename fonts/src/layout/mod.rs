@@ -11,7 +11,7 @@ mod single_line;
 
 pub use line::Line;
 pub use paragraph::Paragraph;
-pub use single_line::{draw, draw_ellipsized, width};
+pub use single_line::{draw, draw_cut, draw_ellipsized, width};
 
 use crate::{face::Face, invisible::drawn_chars, text::Text};
 use class::Class;

@@ -85,13 +85,27 @@ pub fn draw_ellipsized(
     max_width: u32,
     shade: Shade,
 ) -> u32 {
-    let (mut mark, mut room) = ("", Some(max_width));
-    if width(face, text) > max_width {
-        let ellipsis = if face.contains('…') { "…" } else { "..." };
-        if let Some(less) = max_width.checked_sub(face.width(ellipsis)) {
-            (mark, room) = (ellipsis, Some(less));
-        }
+    match width(face, text) > max_width {
+        true => draw_cut(face, text, canvas, top_left, max_width, shade),
+        false => draw(face, text, canvas, top_left, shade),
     }
+}
+
+/// [`draw_ellipsized`] for a text that is known not to fit. For dianzhen-widgets; not part of the API.
+#[doc(hidden)]
+pub fn draw_cut(
+    face: &dyn Face,
+    text: &dyn Text,
+    canvas: &mut Canvas<'_>,
+    top_left: Point,
+    max_width: u32,
+    shade: Shade,
+) -> u32 {
+    let ellipsis = if face.contains('…') { "…" } else { "..." };
+    let (mark, mut room) = match max_width.checked_sub(face.width(ellipsis)) {
+        Some(less) => (ellipsis, Some(less)),
+        None => ("", Some(max_width)),
+    };
     let mut typist = Typist::new(face, canvas, top_left, shade);
     text.for_each_chunk(&mut |chunk| typist.add_within(chunk, &mut room));
     typist.add(mark);

@@ -76,10 +76,11 @@ impl Ui<'_> {
             .is_some()
     }
 
+    /// Draws a line that is too long for `slot`.
     pub(crate) fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
         let (font, corner) = (self.font, self.text_corner(slot, 0));
         let canvas = &mut self.canvas.with_clip(&slot.rectangle());
-        layout::draw_ellipsized(font, text, canvas, corner, slot.width as u32, shade);
+        layout::draw_cut(font, text, canvas, corner, slot.width as u32, shade);
     }
 
     fn text_corner(&self, slot: &Area, indent: i32) -> Point {
