@@ -1,6 +1,8 @@
-//! The READMEs and the manual agree with the code and with each other.
+//! The pages' code, figures and links.
 
 use std::{fs, path::Path};
+
+use crate::pictures;
 
 fn read(path: impl AsRef<Path>) -> String {
     let path = path.as_ref();
@@ -14,7 +16,7 @@ fn code_blocks(page: &str) -> Vec<&str> {
 fn links(page: &str) -> Vec<&str> {
     page.split("](")
         .skip(1)
-        .filter_map(|rest| rest.split(')').next())
+        .filter_map(|rest| rest.split([')', ' ']).next())
         .collect()
 }
 
@@ -83,8 +85,13 @@ fn every_link_leads_to_a_file_and_a_heading() {
                 line.starts_with('#')
                     && words.replace(|c: char| !c.is_alphanumeric() && c != '-', "") == heading
             };
-            let leads_there =
-                target.exists() && (heading.is_empty() || read(&target).lines().any(is_heading));
+            let leads_there = match file.split_once("pictures/") {
+                Some((folder, name)) => {
+                    page.with_file_name(folder).ends_with("docs") && pictures::is_made(name)
+                }
+                None if heading.is_empty() => target.exists(),
+                None => read(&target).lines().any(is_heading),
+            };
             assert!(leads_there, "{}: {link}", page.display());
         }
     }
