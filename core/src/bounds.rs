@@ -25,8 +25,21 @@ impl Bounds {
     /// The same, unless it is empty. A strip misses most areas by their rows, so those come first.
     #[inline]
     pub(crate) fn overlap(&self, area: &Rectangle) -> Option<Self> {
-        let part = self.cut(area);
-        (part.top < part.bottom && part.left < part.right).then_some(part)
+        let Point { x, y } = area.top_left;
+        let (top, bottom) = (
+            self.top.max(y),
+            end_before(self.bottom, y, area.size.height),
+        );
+        if top >= bottom {
+            return None;
+        }
+        let (left, right) = (self.left.max(x), end_before(self.right, x, area.size.width));
+        (left < right).then_some(Self {
+            left,
+            top,
+            right,
+            bottom,
+        })
     }
 
     /// Of bounds that are not empty.

@@ -43,6 +43,6 @@ pub use tracked::{ChangeTracker, TrackedDisplay};
 #[doc(hidden)]
 pub use {
     bmp::{Bmp, BmpError},
-    canvas::Pen,
+    canvas::{Band, Pen, Row},
     frame::{Changes, Checksums, Frame, Run},
 };

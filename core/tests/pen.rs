@@ -38,10 +38,8 @@ fn a_pen_prints_what_blits_print() {
             canvases.each_mut().map(|canvas| canvas.with_clip(&clip));
         let mut pen = Pen::new(&mut for_pen, corner, height, shade);
         for (width, bytes) in &glyphs {
-            match pen.reaches(*width) {
-                true if rng.bool() => pen.print(bytes, *width),
-                true => pen.print_anywhere(bytes, *width),
-                false => {}
+            if pen.reaches(*width) {
+                pen.print(bytes, *width);
             }
             let glyph = Bitmap::new(
                 bytes,

@@ -2,6 +2,7 @@ mod blit;
 mod draw_target;
 mod fill;
 mod pen;
+mod raster;
 
 use core::ops::Range;
 
@@ -9,6 +10,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 pub use pen::Pen;
 pub(crate) use pen::Press;
+pub use raster::{Band, Row};
 
 use crate::bounds::{Bounds, Clip};
 use crate::{Depth, Format, Shade, Strip};

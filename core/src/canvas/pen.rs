@@ -84,12 +84,6 @@ impl<'c, 'a> Pen<'c, 'a> {
         }
     }
 
-    /// The same as [`print`](Self::print).
-    #[inline]
-    pub fn print_anywhere(&mut self, glyph: &[u8], width: u8) {
-        self.print(glyph, width);
-    }
-
     #[cold]
     fn blit(&mut self, glyph: &[u8], width: u8) {
         let Rectangle { top_left, size } = self.cell(width);
@@ -109,6 +103,29 @@ impl<'c, 'a> Pen<'c, 'a> {
             .bytes
             .get_mut(start..)
             .filter(|_| self.steps != 0)
+    }
+
+    /// As [`for_each_step`](Self::for_each_step), where each step is a page of whole words.
+    #[inline]
+    fn for_each_page(
+        &mut self,
+        glyph: &[u8],
+        width: usize,
+        stride: usize,
+        add: impl Fn(&mut [u8], &[[u8; 4]]) -> Option<()>,
+    ) -> Option<()> {
+        let mut glyph = glyph.get(usize::from(self.top_row as u8 / 8) * width..)?;
+        let (mut steps, mut target) = (self.steps, self.pages()?);
+        loop {
+            let page;
+            (page, glyph) = glyph.split_at_checked(width)?;
+            add(target, page.as_chunks().0)?;
+            steps >>= 8;
+            if steps == 0 {
+                return Some(());
+            }
+            target = target.get_mut(stride..)?;
+        }
     }
 
     /// Calls `add` for each step, with the canvas from there on and with the glyph's rows.
@@ -211,7 +228,12 @@ impl Press {
 fn add_on_mono(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
     let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
     if pen.is_aligned && width % 4 == 0 {
-        return add_whole_pages(pen, glyph, width);
+        return pen.for_each_page(glyph, width, stride, |target, source| {
+            for (word, dots) in zip(target.get_mut(..width)?.as_chunks_mut().0, source) {
+                *word = (load(word) | load(dots)).to_le_bytes();
+            }
+            Some(())
+        });
     }
     pen.for_each_step(glyph, width, stride, |target, rows| {
         let target = target.get_mut(..width)?;
@@ -219,38 +241,41 @@ fn add_on_mono(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
     })
 }
 
-#[inline]
-fn add_whole_pages(pen: &mut Pen<'_, '_>, glyph: &[u8], width: usize) -> Option<()> {
-    let (mut steps, stride) = (pen.steps, usize::from(pen.canvas.width));
-    let mut glyph = glyph.get(usize::from(pen.top_row as u8 / 8) * width..)?;
-    let mut target = pen.pages()?;
-    loop {
-        let source;
-        (source, glyph) = glyph.split_at_checked(width)?;
-        let words = zip(
-            target.get_mut(..width)?.as_chunks_mut().0,
-            source.as_chunks().0,
-        );
-        words.for_each(|(word, dots)| *word = (load(word) | load(dots)).to_le_bytes());
-        steps >>= 8;
-        if steps == 0 {
-            return Some(());
-        }
-        target = target.get_mut(stride..)?;
-    }
-}
-
 /// A step is two pages here.
 fn add_on_gray(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
     let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
+    if pen.is_aligned && width % 4 == 0 {
+        return pen.for_each_page(glyph, width, 2 * stride, |target, source| {
+            let (upper, lower) = target.split_at_mut_checked(stride)?;
+            let (upper, lower) = (upper.get_mut(..width)?, lower.get_mut(..width)?);
+            for ((upper, lower), dots) in
+                zip(upper.as_chunks_mut().0, lower.as_chunks_mut().0).zip(source)
+            {
+                let (top, bottom) = in_gray(load(dots));
+                *upper = (load(upper) | top).to_le_bytes();
+                *lower = (load(lower) | bottom).to_le_bytes();
+            }
+            Some(())
+        });
+    }
     pen.for_each_step(glyph, width, 2 * stride, |target, rows| {
         let (upper, lower) = target.split_at_mut_checked(stride)?;
         let (upper, lower) = (upper.get_mut(..width)?, lower.get_mut(..width)?);
         rows.for_each_word(width, |x, dots| {
-            add_ink(upper, x, double_bits(dots & splat(0x0f)))?;
-            add_ink(lower, x, double_bits(dots >> 4 & splat(0x0f)))
+            let (top, bottom) = in_gray(dots);
+            add_ink(upper, x, top)?;
+            add_ink(lower, x, bottom)
         })
     })
+}
+
+/// Eight mono rows as two gray pages.
+#[inline]
+fn in_gray(dots: u32) -> (u32, u32) {
+    (
+        double_bits(dots & splat(0x0f)),
+        double_bits(dots >> 4 & splat(0x0f)),
+    )
 }
 
 #[inline]

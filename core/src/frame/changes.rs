@@ -1,6 +1,6 @@
 use core::ops::Range;
 
-use crate::lanes;
+use crate::lanes::{self, load};
 
 /// Neighbouring bytes of one page, to be sent in one go.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,7 +43,7 @@ impl<'a> Changes<'a> {
     /// Whether there is nothing to send.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        leading_zeros(self.damage) == self.damage.len()
+        self.zero_words_from(0) == self.damage.len() / 4
     }
 
     /// The run that starts at the next damaged byte. Start with a `cursor` of 0.
@@ -56,7 +56,7 @@ impl<'a> Changes<'a> {
         let mut words = self.words_from(base);
         let mut word = words.next()? & u32::MAX << (*cursor % 32);
         if word == 0 {
-            base += 32 + (8 * leading_zeros(self.damage.get(base / 8 + 4..)?) & !31);
+            base += 32 + 32 * self.zero_words_from(base + 32);
             words = self.words_from(base);
             word = words.next()?;
         }
@@ -135,28 +135,24 @@ impl<'a> Changes<'a> {
         page_start.wrapping_add(run.column.wrapping_sub(self.left))
     }
 
+    /// How many words of the damage in a row are zero, as most are.
+    fn zero_words_from(&self, index: usize) -> usize {
+        let words: &[[u8; 4]] = self
+            .damage
+            .as_chunks()
+            .0
+            .get(index / 32..)
+            .unwrap_or_default();
+        // Aligned words are the only ones that a Cortex-M0 can load.
+        match bytemuck::try_cast_slice::<_, u32>(words) {
+            Ok(words) => words.iter().take_while(|&&word| word == 0).count(),
+            Err(_) => words.iter().take_while(|&word| load(word) == 0).count(),
+        }
+    }
+
     #[inline]
     fn words_from(&self, index: usize) -> impl Iterator<Item = u32> {
         let words = self.damage.as_chunks().0.get(index / 32..);
         (words.unwrap_or_default().iter()).map(|word| u32::from_le_bytes(*word))
     }
-}
-
-/// How many bytes at the start are zero. Most damage is, so it skips by aligned words.
-fn leading_zeros(bytes: &[u8]) -> usize {
-    let skipped = match bytemuck::pod_align_to::<u8, [u32; 4]>(bytes) {
-        ([], blocks, _) => {
-            16 * blocks
-                .iter()
-                .take_while(|[a, b, c, d]| a | b | c | d == 0)
-                .count()
-        }
-        _ => 0,
-    };
-    skipped
-        + bytes
-            .iter()
-            .skip(skipped)
-            .take_while(|&&byte| byte == 0)
-            .count()
 }

@@ -3,6 +3,9 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 /// Lengths from outside are cut to this, so that no sum or product of two can overflow.
 const LIMIT: i32 = 0x3fff;
 
+/// Up to this, a length times a part of the whole fits 32 bits.
+const SMALL_WHOLE: u32 = u32::MAX / LIMIT as u32;
+
 /// A length from outside, made safe to calculate with.
 #[inline]
 pub(crate) fn dots(length: u32) -> i32 {
@@ -19,10 +22,15 @@ pub(crate) fn times(whole: i32, part: i32) -> i32 {
 /// reaches `whole`, and none of it if `whole` is 0.
 pub(crate) fn share(length: i32, part: u32, whole: u32) -> i32 {
     let (length, part) = (length.clamp(0, LIMIT) as u32, part.min(whole));
-    if whole <= u32::MAX / LIMIT as u32 {
+    if whole <= SMALL_WHOLE {
         return (length * part / whole.max(1)) as i32;
     }
-    // Long division, a bit of `length` at a time: dividing a `u64` takes a kilobyte of flash.
+    share_of_large(length, part, whole)
+}
+
+/// Long division, a bit of `length` at a time: dividing a `u64` takes a kilobyte of flash.
+#[cold]
+fn share_of_large(length: u32, part: u32, whole: u32) -> i32 {
     let (mut quotient, mut rest) = (0, 0u64);
     for bit in (0..=LIMIT.ilog2()).rev() {
         (quotient, rest) = (

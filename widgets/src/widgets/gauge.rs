@@ -2,9 +2,8 @@ use core::ops::{Range, RangeInclusive};
 
 use dianzhen_core::{Canvas, Depth};
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{Line, PrimitiveStyle};
 
-use crate::ui::area::{Area, share};
+use crate::ui::area::{Area, share, times};
 use crate::{Integer, Shade, Ui};
 
 /// Half a turn, as an angle.
@@ -13,6 +12,13 @@ const HALF_TURN: i32 = 256;
 const ONE: i32 = 1024;
 /// Keeps the squares and products below far from overflow.
 const GREATEST_RADIUS: i32 = 255;
+const TICKS: [Point; 5] = [
+    direction(0),
+    direction(HALF_TURN / 4),
+    direction(HALF_TURN / 2),
+    direction(HALF_TURN * 3 / 4),
+    direction(HALF_TURN),
+];
 
 /// A half-round dial with a needle.
 ///
@@ -57,15 +63,17 @@ impl Gauge {
         let inner = radius - (radius / 5).max(3);
         let canvas = &mut ui.canvas;
         let rows = visible.y - center.y..(visible.bottom() - center.y).min(1);
+        let needle = direction(self.angle);
         self.paint_band(canvas, center, rows, inner, radius);
-        if inner >= 16 {
-            for quarter in 0..=4 {
-                let angle = quarter * HALF_TURN / 4;
-                ray(canvas, center, angle, inner - 4..=inner - 1, 1);
+        // All rays lie in the hole.
+        if visible.bottom() > center.y - inner {
+            if inner >= 16 {
+                for &tick in &TICKS {
+                    ray(canvas, center, tick, inner - 4..=inner - 1, false);
+                }
             }
+            ray(canvas, center, needle, 0..=inner - 2, inner >= 28);
         }
-        let thickness = if inner >= 28 { 2 } else { 1 };
-        ray(canvas, center, self.angle, 0..=inner - 2, thickness);
         ui.pill(
             Area::new(center.x - hub, center.y - hub, 2 * hub + 1, 2 * hub + 1),
             Shade::Ink,
@@ -74,6 +82,7 @@ impl Gauge {
 
     /// The band is ink up to the needle. After it, it is shaded, or on mono only outlined.
     /// `rows` count from the centre.
+    #[inline(never)]
     fn paint_band(
         self,
         canvas: &mut Canvas<'_>,
@@ -88,11 +97,10 @@ impl Gauge {
         );
         let (mut outside, mut hole) = (Disc::new(outer), Disc::new(inner));
         let (mut within_rim, mut around_hole) = (Disc::new(outer - 1), Disc::new(inner + 1));
+        let shifted = |columns: Range<i32>| center.x + columns.start..center.x + columns.end;
         for y in rows {
-            let mut fill = |left: i32, right: i32, shade| {
-                if left < right {
-                    canvas.fill_row(center.x + left..center.x + right, center.y + y, shade);
-                }
+            let Some(mut row) = canvas.row(center.y + y) else {
+                continue;
             };
             // The first column that the needle has not passed.
             let passed = match self.angle {
@@ -101,18 +109,24 @@ impl Gauge {
                 _ => -(needle.x * y).div_euclid((-needle.y).max(1)),
             };
             let (far, near) = (outside.reach(y), hole.reach(y));
-            fill(1 - far, passed.min(1 - near), Shade::Ink);
-            fill(near, passed.min(far), Shade::Ink);
-            if is_gray || y == 0 {
-                let shade = if is_gray { Shade::Light } else { Shade::Ink };
-                fill(passed.max(1 - far), 1 - near, shade);
-                fill(passed.max(near), far, shade);
-                continue;
-            }
-            for (near, far) in [(within_rim.reach(y), far), (near, around_hole.reach(y))] {
-                fill(passed.max(1 - far), 1 - near, Shade::Ink);
-                fill(passed.max(near), far, Shade::Ink);
-            }
+            let (rim, lip) = match is_gray {
+                true => (far, near),
+                false if y == 0 => (0, 0),
+                false => (within_rim.reach(y), around_hole.reach(y)),
+            };
+            let mut side = |band: Range<i32>, hollow: Range<i32>| {
+                let (band, hollow) = (shifted(band), shifted(hollow.start.max(passed)..hollow.end));
+                if hollow.is_empty() {
+                    return row.fill(band, Shade::Ink);
+                }
+                row.fill(band.start..hollow.start, Shade::Ink);
+                match is_gray {
+                    true => row.fill(hollow, Shade::Light),
+                    false => row.fill(hollow.end..band.end, Shade::Ink),
+                }
+            };
+            side(1 - far..1 - near, 1 - rim..1 - lip);
+            side(near..far, lip..rim);
         }
     }
 }
@@ -141,36 +155,65 @@ impl Disc {
     }
 }
 
+/// A line from the centre outwards. A thick one has a second dot left of each, or under it.
 fn ray(
     canvas: &mut Canvas<'_>,
     center: Point,
-    angle: i32,
+    direction: Point,
     radii: RangeInclusive<i32>,
-    thickness: u32,
+    is_thick: bool,
 ) {
-    let rounded = |length: i32| (length + length.signum() * ONE / 2) / ONE;
-    let Point { x, y } = direction(angle);
-    let at = |radius: i32| center + Point::new(rounded(x * radius), rounded(y * radius));
-    let line = Line::new(at(*radii.start()), at(*radii.end()));
-    // It runs upwards, and a thick one may be a row higher and lower.
     let visible = Area::of_visible(&canvas.visible());
-    if line.start.y + 1 < visible.y || line.end.y > visible.bottom() {
+    // Halves are rounded away from the centre.
+    let rounded = |length: i32| (length + ONE / 2 - i32::from(length < 0)) >> ONE.ilog2();
+    let at = |radius: i32| {
+        center + Point::new(rounded(direction.x * radius), rounded(direction.y * radius))
+    };
+    let (start, end) = (at(*radii.start()), at(*radii.end()));
+    if start.y + 1 < visible.y || end.y >= visible.bottom() {
         return;
     }
-    let Ok(()) = match thickness {
-        1 => canvas.draw_iter(line.points().map(|point| Pixel(point, Shade::Ink))),
-        _ => (line.into_styled(PrimitiveStyle::with_stroke(Shade::Ink, thickness))).draw(canvas),
+    let (across, up) = ((end.x - start.x).abs(), start.y - end.y);
+    let (wider, lower) = (
+        i32::from(is_thick && up >= across),
+        i32::from(is_thick && up < across),
+    );
+    // The columns of Bresenham's line in one of its rows, both counted from its start.
+    let first = |row: i32| match row {
+        _ if row > up => across + 1,
+        ..=0 => 0,
+        _ if up >= across => times(2 * row * across + up - 1, 2 * up),
+        _ => times((2 * row - 1) * across + 2 * up, 2 * up),
     };
+    for y in end.y.max(visible.y)..(start.y + 1 + lower).min(visible.bottom()) {
+        let near = first(start.y - y);
+        let far = if up >= across {
+            near + 1
+        } else {
+            first(start.y - y + 1 + lower)
+        };
+        let (left, right) = match end.x < start.x {
+            true => (start.x + 1 - far, start.x + 1 - near),
+            false => (start.x + near, start.x + far),
+        };
+        if let Some(mut row) = canvas.row(y) {
+            row.fill(left - wider..right, Shade::Ink);
+        }
+    }
 }
 
 /// Where an angle from the left, clockwise, points on the screen.
-fn direction(angle: i32) -> Point {
+const fn direction(angle: i32) -> Point {
     let from_top = angle - HALF_TURN / 2;
     Point::new(from_top.signum() * sine(from_top.abs()), -sine(angle))
 }
 
 /// Bhaskara's approximation, good to 0.2% over half a turn.
-fn sine(angle: i32) -> i32 {
+const fn sine(angle: i32) -> i32 {
     let product = (angle * (HALF_TURN - angle)) as u32;
-    (16 * product * ONE as u32 / (5 * (HALF_TURN as u32).pow(2) - 4 * product).max(1)) as i32
+    let divisor = 5 * (HALF_TURN as u32).pow(2) - 4 * product;
+    match (16 * product * ONE as u32).checked_div(divisor) {
+        Some(sine) => sine as i32,
+        None => 0,
+    }
 }

@@ -89,10 +89,23 @@ pub(crate) struct BigDigits {
 
 impl Ui<'_> {
     pub(crate) fn readout(&mut self, number: &dyn Text, unit: &str, room: Area) {
-        if self.shows(&room) {
-            let layout = self.lay_out_digits(number, unit, room);
-            self.big_digits(number, unit, &layout);
+        if !self.shows(&room) {
+            return;
         }
+        // Digits are drawn far sooner side by side than in a piece each.
+        let mut joined = Some(heapless::String::<24>::new());
+        number.for_each_chunk(&mut |chunk| {
+            if joined
+                .as_mut()
+                .is_some_and(|joined| chunk.chars().any(|c| joined.push(c).is_err()))
+            {
+                joined = None;
+            }
+        });
+        let joined = joined.as_deref();
+        let number = joined.as_ref().map_or(number, |joined| joined as &dyn Text);
+        let layout = self.lay_out_digits(number, unit, room);
+        self.big_digits(number, unit, &layout);
     }
 
     /// As large as `room` allows, and in its middle.

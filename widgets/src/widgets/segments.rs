@@ -1,10 +1,10 @@
 //! A seven-segment face of any height, drawn without glyphs.
 
-use dianzhen_core::{Canvas, Shade};
+use dianzhen_core::{Band, Canvas, Shade};
 use dianzhen_fonts::{Face, Text};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::ui::area::{Area, dots, share};
+use crate::ui::area::{dots, share};
 
 /// Smaller segments run into each other.
 const LEAST_HEIGHT: i32 = 7;
@@ -18,12 +18,13 @@ pub(crate) struct Segments {
     gap: i32,
 }
 
-/// The lit segments, `a` to `g` from the lowest bit.
+/// The lit segments of each digit, `a` to `g` from the lowest bit.
+const HEX: [u8; 16] = [
+    0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x77, 0x7c, 0x39, 0x5e, 0x79, 0x71,
+];
+
+/// The lit segments of a character that can be spelt.
 fn lit(c: char) -> Option<u8> {
-    const HEX: [u8; 16] = [
-        0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f, 0x77, 0x7c, 0x39, 0x5e, 0x79,
-        0x71,
-    ];
     Some(match c {
         ' ' => 0x00,
         '-' => 0x40,
@@ -36,6 +37,16 @@ fn lit(c: char) -> Option<u8> {
         'r' => 0x50,
         _ => *HEX.get(c.to_digit(16)? as usize)?,
     })
+}
+
+/// `None` for a mark that is not made of segments. Three bars stand for what cannot be spelt.
+#[inline]
+fn segments(c: char) -> Option<u8> {
+    match c {
+        '0'..='9' => HEX.get(c as usize - '0' as usize).copied(),
+        '.' | ':' | '+' => None,
+        _ => Some(lit(c).unwrap_or(0x49)),
+    }
 }
 
 #[inline]
@@ -93,68 +104,119 @@ impl Segments {
             }
     }
 
-    fn draw_char(&self, c: char, canvas: &mut Canvas<'_>, corner: Point, shade: Shade) {
+    /// Calls `each` with every character of `text`, and with its left column.
+    #[inline]
+    fn for_each_cell(&self, text: &str, mut left: i32, mut each: impl FnMut(char, i32)) {
+        for c in text.chars() {
+            each(c, left);
+            left = (left + self.advance(c)).min(i32::MAX / 2);
+        }
+    }
+
+    /// All characters have their segments in the same rows, so each mask is worked out only once.
+    #[inline(never)]
+    fn draw_in_band(&self, text: &str, band: &mut Band<'_>, corner: Point) {
         let Self {
-            height,
             stroke,
             digit_width,
             ..
         } = *self;
-        let (right, middle, bottom) =
-            (digit_width - stroke, (height - stroke) / 2, height - stroke);
-        let mut fill = |x, y, width, height| {
-            let area = Area::new(corner.x + x, corner.y + y, width, height);
-            canvas.fill(&area.rectangle(), shade);
-        };
-        match c {
-            '.' => fill(0, bottom, stroke, stroke),
-            ':' => (1..3).for_each(|third| fill(0, bottom * third / 3, stroke, stroke)),
-            '+' => {
-                let arm = right / 2;
-                fill(0, middle, 2 * arm + stroke, stroke);
-                fill(arm, middle - arm, stroke, 2 * arm + stroke);
+        // The edge columns of each digit, from the outside in.
+        for layer in 0..stroke {
+            let masks = self.masks(band, corner.y, layer);
+            if masks.is_empty() {
+                continue;
             }
-            // Three bars stand for what seven segments cannot spell.
-            _ => self.draw_segments(lit(c).unwrap_or(0x49), canvas, corner, shade),
+            self.for_each_cell(text, corner.x, |c, x| {
+                if let Some(lit) = segments(c) {
+                    let bars = masks.bars(lit);
+                    band.add_to(x + layer, bars | masks.uprights(lit >> 5, lit >> 4));
+                    band.add_to(
+                        x + digit_width - 1 - layer,
+                        bars | masks.uprights(lit >> 1, lit >> 2),
+                    );
+                }
+            });
+        }
+        let between_edges = self.masks(band, corner.y, stroke);
+        self.for_each_cell(text, corner.x, |c, x| match segments(c) {
+            Some(lit) => band.add_to_each(
+                x + stroke..x + digit_width - stroke,
+                between_edges.bars(lit),
+            ),
+            None => self.draw_mark(c, band, Point::new(x, corner.y)),
+        });
+    }
+
+    /// Where the segments are in the column that is `layer` columns in from a digit's edge.
+    fn masks(&self, band: &Band<'_>, top: i32, layer: i32) -> Masks {
+        // Each segment joins two corners, which are squares as wide as a stroke.
+        let (stroke, bottom) = (self.stroke, top + self.height - self.stroke);
+        let middle = top + (bottom - top) / 2;
+        let between = |from: i32, to: i32, inset: i32| band.mask(from + inset..to + stroke - inset);
+        // The ends are pointed, and leave a slanting gap where two segments meet.
+        let gap = i32::from(stroke != 2);
+        let (taper, bevel) = (
+            (stroke - 1 - layer + gap).max(0),
+            layer.max(stroke - 1 - layer) + gap,
+        );
+        Masks {
+            top: between(top, top, taper),
+            middle: between(middle, middle, taper),
+            bottom: between(bottom, bottom, taper),
+            upper: between(top, middle, bevel),
+            lower: between(middle, bottom, bevel),
         }
     }
 
-    fn draw_segments(&self, lit: u8, canvas: &mut Canvas<'_>, corner: Point, shade: Shade) {
-        let stroke = self.stroke;
-        let visible = Area::of_visible(&canvas.visible());
-        let is_drawn = |segment: u8, top: i32, bottom: i32| {
-            lit & segment != 0 && top < visible.bottom() && bottom + stroke > visible.y
-        };
-        // Each segment joins two corners, given by their top left dots.
-        let (left, right) = (corner.x, corner.x + self.digit_width - stroke);
-        let (top, bottom) = (corner.y, corner.y + self.height - stroke);
-        let middle = top + (bottom - top) / 2;
-        // The ends are pointed, and leave a slanting gap where two segments meet.
-        let between = |from: i32, to: i32, layer: i32| {
-            let bevel = layer.max(stroke - 1 - layer) + i32::from(stroke != 2);
-            from + bevel..to + stroke - bevel
-        };
-        for &(segment, y) in &[(0x01, top), (0x40, middle), (0x08, bottom)] {
-            if is_drawn(segment, y, y) {
-                (0..stroke).for_each(|layer| {
-                    canvas.fill_row(between(left, right, layer), y + layer, shade)
-                });
-            }
-        }
-        let upright = [
-            (0x20, left, top, middle),
-            (0x02, right, top, middle),
-            (0x10, left, middle, bottom),
-            (0x04, right, middle, bottom),
-        ];
-        for &(segment, x, from, to) in &upright {
-            if is_drawn(segment, from, to) {
-                (0..stroke).for_each(|layer| {
-                    canvas.fill_column(x + layer, between(from, to, layer), shade)
-                });
+    fn draw_mark(&self, c: char, band: &mut Band<'_>, Point { x, y }: Point) {
+        let (stroke, bottom) = (self.stroke, self.height - self.stroke);
+        let bar = |band: &Band<'_>, top: i32| band.mask(y + top..y + top + stroke);
+        match c {
+            '.' => band.add_to_each(x..x + stroke, bar(band, bottom)),
+            ':' => band.add_to_each(
+                x..x + stroke,
+                bar(band, bottom / 3) | bar(band, bottom * 2 / 3),
+            ),
+            _ => {
+                let (arm, middle) = ((self.digit_width - stroke) / 2, bottom / 2);
+                let upright = band.mask(y + middle - arm..y + middle + arm + stroke);
+                band.add_to_each(x..x + 2 * arm + stroke, bar(band, middle));
+                band.add_to_each(x + arm..x + arm + stroke, upright);
             }
         }
     }
+}
+
+/// The rows that each segment has in one column of a band.
+struct Masks {
+    top: u32,
+    middle: u32,
+    bottom: u32,
+    upper: u32,
+    lower: u32,
+}
+
+impl Masks {
+    fn is_empty(&self) -> bool {
+        self.top | self.middle | self.bottom | self.upper | self.lower == 0
+    }
+
+    #[inline]
+    fn bars(&self, lit: u8) -> u32 {
+        when(lit, self.top) | when(lit >> 6, self.middle) | when(lit >> 3, self.bottom)
+    }
+
+    #[inline]
+    fn uprights(&self, upper: u8, lower: u8) -> u32 {
+        when(upper, self.upper) | when(lower, self.lower)
+    }
+}
+
+/// `mask`, if the lowest bit of `lit` is set.
+#[inline]
+fn when(lit: u8, mask: u32) -> u32 {
+    u32::from(lit & 1) * mask
 }
 
 impl Face for Segments {
@@ -175,16 +237,11 @@ impl Face for Segments {
             .fold(0, |width, c| width.saturating_add_signed(self.advance(c)))
     }
 
-    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, shade: Shade) -> u32 {
-        let mut width = 0u32;
-        for c in text.chars() {
-            let corner = Point::new(top_left.x.saturating_add_unsigned(width), top_left.y);
-            let size = Size::new(self.digit_width as u32, self.height());
-            if canvas.is_visible(&Rectangle::new(corner, size)) {
-                self.draw_char(c, canvas, corner, shade);
-            }
-            width = width.saturating_add_signed(self.advance(c));
-        }
+    /// Always in ink: the widgets that use this face invert it where they need paper.
+    fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, _: Shade) -> u32 {
+        let width = self.width(text);
+        let line = Rectangle::new(top_left, Size::new(width, self.height()));
+        canvas.for_each_band(&line, |band| self.draw_in_band(text, band, top_left));
         width
     }
 }

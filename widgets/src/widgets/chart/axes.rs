@@ -102,21 +102,23 @@ impl Ui<'_> {
         if area.height >= 3 {
             let (key, mut dashes) = (area.centered(KEY_LENGTH, 1), Dashes::of_trace(trace));
             for x in (key.x..key.right()).filter(|_| dashes.next_is_ink()) {
-                self.canvas.fill_column(x, key.y..key.bottom(), Shade::Ink);
+                self.fill(Area::new(x, key.y, 1, 1), Shade::Ink);
             }
         }
     }
 
     fn curves(&mut self, chart: &dyn Traces, plot: Area, full_width: i32) {
-        let mut trace = 0;
+        let (mut trace, is_gray) = (0, self.is_gray());
         chart.scales(&mut |on_scale| {
             // Labels need their values before the plot's width is known.
             let has_labels = on_scale.scale.labels.is_some();
             let range = on_scale.range(if has_labels { full_width } else { plot.width });
             on_scale.for_each(plot.width, |samples, skipped, shown| {
-                let mut curve = Curve::new(&mut self.canvas, plot, range, shown, trace);
-                samples.read(skipped, &mut |rank| curve.extend(rank));
-                curve.finish();
+                self.canvas.for_each_band(&plot.rectangle(), |band| {
+                    let mut curve = Curve::new(band, plot, range, shown, trace, is_gray);
+                    samples.read(skipped, &mut |ranks| curve.extend(ranks));
+                    curve.finish();
+                });
                 trace += 1;
             });
         });

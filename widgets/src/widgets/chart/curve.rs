@@ -1,10 +1,14 @@
-//! Draws one trace, at the cost of what lies in the strip.
+//! Draws one trace, at the cost of what lies in a band of the strip.
 
-use core::ops::Range;
-
-use dianzhen_core::{Canvas, Depth, Shade};
+use dianzhen_core::Band;
+use embedded_graphics::geometry::Point;
 
 use crate::ui::area::{Area, share};
+
+/// How many columns of a solid line are drawn at once.
+const BATCH: usize = 32;
+/// A column of light gray.
+const LIGHT: u32 = 0x5555_5555;
 
 /// A bit for each of the next dots along a line: whether it is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -35,163 +39,230 @@ impl Dashes {
 }
 
 /// Spreads samples evenly over columns, with no division for each.
+#[derive(Clone, Copy)]
 struct Spread {
-    x: i32,
-    step: i32,
-    /// What is left over of a step and of `x`, in `gaps`ths of a column.
-    spare: i32,
-    owed: i32,
-    gaps: i32,
+    /// Both in fractions of a column.
+    x: u32,
+    step: u32,
 }
 
 impl Spread {
-    fn new(columns: Range<i32>, samples: u32) -> Self {
-        let (span, gaps) = (
-            (columns.end - 1 - columns.start).max(0) as u32,
-            samples.max(2) - 1,
-        );
+    /// As many bits as the widest plot leaves.
+    const FRACTION: u32 = 18;
+
+    fn new(width: i32, samples: u32) -> Self {
+        let span = ((width - 1).max(0) as u32) << Self::FRACTION;
         Self {
-            x: columns.start,
-            step: (span / gaps) as i32,
-            spare: (span % gaps) as i32,
-            owed: 0,
-            gaps: gaps as i32,
+            x: 0,
+            step: span.div_ceil(samples.max(2) - 1),
         }
     }
 
+    /// How far into the plot the next sample is.
     #[inline]
     fn next(&mut self) -> i32 {
-        let x = self.x;
-        (self.x, self.owed) = (x + self.step, self.owed + self.spare);
-        if self.owed >= self.gaps {
-            (self.x, self.owed) = (self.x + 1, self.owed - self.gaps);
-        }
-        x
+        let x = self.x >> Self::FRACTION;
+        self.x = self.x.wrapping_add(self.step);
+        x as i32
     }
 }
 
+/// Its points count from the left end of the plot, and from the row above the band.
 pub(super) struct Curve<'c, 'a> {
-    canvas: &'c mut Canvas<'a>,
-    plot: Area,
-    /// The rows of the plot that are visible.
-    visible: Range<i32>,
+    band: &'c mut Band<'a>,
+    origin: Point,
+    /// The rows of the plot's top and bottom.
+    top: i32,
+    bottom: i32,
     min: u32,
     span: u32,
     spread: Spread,
     dashes: Dashes,
-    is_shaded: bool,
+    /// What goes under the line.
+    shading: u32,
     /// Where the line has got to: left of the plot, until the first sample.
-    x: i32,
-    y: i32,
-    /// Since this column the line has been above the visible rows, and its shading is put off.
+    at: Point,
+    /// Since this column the line has been above the band, and its shading is put off.
     above_since: i32,
+    batch: [[u8; 4]; BATCH],
 }
 
 impl<'c, 'a> Curve<'c, 'a> {
     pub(super) fn new(
-        canvas: &'c mut Canvas<'a>,
+        band: &'c mut Band<'a>,
         plot: Area,
         (min, max): (u32, u32),
         samples: u32,
         trace: usize,
+        is_gray: bool,
     ) -> Self {
-        let visible = Area::of_visible(&canvas.visible_part(&plot.rectangle()));
+        let origin = Point::new(plot.x, band.row_above());
         Self {
-            plot,
-            visible: visible.y..visible.bottom(),
+            origin,
+            top: plot.y - origin.y,
+            bottom: plot.bottom() - 1 - origin.y,
             min,
             span: max.saturating_sub(min),
-            spread: Spread::new(plot.x..plot.right(), samples),
+            spread: Spread::new(plot.width, samples),
             dashes: Dashes::of_trace(trace),
-            is_shaded: trace == 0 && canvas.format().depth() == Depth::Gray,
-            x: plot.x - 1,
-            y: 0,
-            above_since: plot.x,
-            canvas,
+            shading: if trace == 0 && is_gray { LIGHT } else { 0 },
+            at: Point::new(-1, 0),
+            above_since: 0,
+            batch: [[0; 4]; BATCH],
+            band,
         }
     }
 
-    /// Continues the line to the next sample.
-    pub(super) fn extend(&mut self, rank: u32) {
-        let (x, rise) = (self.spread.next(), self.plot.height - 1);
-        if x >= self.plot.right() {
-            // An iterator that gives more samples than it counted.
-            return;
+    /// Continues the line through the next samples.
+    pub(super) fn extend(&mut self, ranks: &mut [u32]) {
+        self.scale(ranks);
+        if let Some(&first) = ranks.first()
+            && self.at.x < 0
+        {
+            self.at.y = first as i32;
         }
-        let y = self.plot.y
-            + match self.span {
-                0 => rise / 2,
-                span => rise - share(rise, rank.saturating_sub(self.min), span),
-            };
-        let (from_x, from_y) = (self.x, if self.x < self.plot.x { y } else { self.y });
-        (self.x, self.y) = (x, y);
-        if y.max(from_y) < self.visible.start {
-            self.dashes.skip(x.abs_diff(from_x).max(y.abs_diff(from_y)));
-        } else if y.min(from_y) >= self.visible.end {
-            self.dashes.skip(x.abs_diff(from_x).max(y.abs_diff(from_y)));
-            self.shade_before(from_x + 1);
-            self.above_since = x + 1;
-        } else {
-            self.join(from_x, from_y);
+        match self.dashes {
+            Dashes::SOLID => self.extend_solid(ranks),
+            _ => self.extend_dashed(ranks),
         }
     }
 
     pub(super) fn finish(&mut self) {
-        self.shade_before(self.x + 1);
+        self.shade_before(self.at.x + 1);
     }
 
-    /// Draws the columns after a point, up to where the line has got to.
-    fn join(&mut self, from_x: i32, from_y: i32) {
-        let (across, down) = ((self.x - from_x).max(1), self.y - from_y);
-        let mut before = from_y;
-        for x in from_x + 1..self.x + 1 {
-            let y = if x == self.x {
-                self.y
-            } else {
-                from_y + down * (x - from_x) / across
+    /// Turns ranks into rows.
+    fn scale(&self, ranks: &mut [u32]) {
+        let (rise, min, span) = (self.bottom - self.top, self.min, self.span);
+        let fraction = (rise | 1).leading_zeros();
+        if span == 0 {
+            ranks.fill((self.top + rise / 2) as u32);
+        } else if span >> (fraction / 2) == 0 {
+            // For so small a span a factor is exact, and spares a Cortex-M0 its slow division.
+            let factor = ((rise as u32) << fraction).div_ceil(span);
+            for rank in ranks {
+                let risen = (rank.saturating_sub(min).min(span) * factor) >> fraction;
+                *rank = (self.bottom as u32).wrapping_sub(risen);
+            }
+        } else {
+            for rank in ranks {
+                *rank = (self.bottom - share(rise, rank.saturating_sub(min), span)) as u32;
+            }
+        }
+    }
+
+    /// The last row that is visible.
+    fn last_row(&self) -> i32 {
+        self.band.rows().end - 1 - self.origin.y
+    }
+
+    /// By turns it passes over samples that are out of the band, and draws those that are not.
+    fn extend_solid(&mut self, mut rows: &[u32]) {
+        let last_row = self.last_row();
+        if self.top > 0 && self.bottom <= last_row {
+            self.draw(rows);
+            self.above_since = self.at.x + 1;
+            return;
+        }
+        let misses =
+            |from: i32, to: i32| (from <= 0 && to <= 0) || (from > last_row && to > last_row);
+        while !rows.is_empty() {
+            while let [y, rest @ ..] = rows
+                && misses(self.at.y, *y as i32)
+            {
+                (self.at, rows) = (Point::new(self.spread.next(), *y as i32), rest);
+            }
+            if self.at.y > 0 {
+                self.above_since = self.at.x + 1;
+            }
+            let (mut from, mut len) = (self.at.y, 0);
+            while let Some(&y) = rows.get(len)
+                && !misses(from, y as i32)
+            {
+                (from, len) = (y as i32, len + 1);
+            }
+            let Some((crossing @ [_, ..], rest)) = rows.split_at_checked(len) else {
+                return;
             };
-            // A steep step is joined to the column before it.
-            let rows = y.min(before + 1)..y.max(before - 1) + 1;
-            if self.is_shaded && rows.end > self.visible.start {
-                self.shade_before(x);
-                self.above_since = x + 1;
-                if rows.end < self.visible.end {
-                    self.canvas
-                        .fill_column(x, rows.end..self.visible.end, Shade::Light);
+            self.shade_before(self.at.x + 1);
+            self.draw(crossing);
+            (self.above_since, rows) = (self.at.x + 1, rest);
+        }
+    }
+
+    #[inline(never)]
+    fn draw(&mut self, rows: &[u32]) {
+        let (mut from, mut left, mut len) = (self.at, self.origin.x + self.at.x + 1, 0);
+        let [mut at_last, mut under_last] = self.band.edge(from.y);
+        let mut spread = self.spread;
+        for &y in rows {
+            let to = Point::new(spread.next(), y as i32);
+            for y in rows_between(from, to) {
+                if len >= BATCH {
+                    self.band.add(left, &self.batch);
+                    (left, len) = (left + BATCH as i32, 0);
                 }
+                // A steep step is joined to the column before it.
+                let [at, under] = self.band.edge(y);
+                let column = (at | under_last) & !(under & at_last & !self.shading);
+                if let Some(slot) = self.batch.get_mut(len) {
+                    *slot = column.to_le_bytes();
+                }
+                (at_last, under_last, len) = (at, under, len + 1);
             }
-            if self.dashes != Dashes::SOLID {
-                self.dashed_column(x, rows, y < before);
-            } else if rows.end > self.visible.start && rows.start < self.visible.end {
-                self.canvas.fill_column(x, rows, Shade::Ink);
-            }
-            before = y;
+            from = to;
         }
-    }
-
-    fn dashed_column(&mut self, x: i32, rows: Range<i32>, is_rising: bool) {
-        for step in 0..rows.end - rows.start {
-            let y = if is_rising {
-                rows.end - 1 - step
-            } else {
-                rows.start + step
-            };
-            if self.dashes.next_is_ink() && self.visible.contains(&y) {
-                self.canvas.fill_column(x, y..y + 1, Shade::Ink);
-            }
-        }
+        self.band
+            .add(left, self.batch.get(..len).unwrap_or_default());
+        (self.at, self.spread) = (from, spread);
     }
 
     /// Shades the columns that were put off, all at once.
-    #[inline]
     fn shade_before(&mut self, x: i32) {
-        if self.is_shaded && self.above_since < x {
-            let area = Area {
-                x: self.above_since,
-                width: x - self.above_since,
-                ..self.plot
-            };
-            self.canvas.fill(&area.rectangle(), Shade::Light);
+        if self.above_since < x {
+            let columns = self.origin.x + self.above_since..self.origin.x + x;
+            self.band.add_to_each(columns, self.shading);
         }
     }
+
+    /// The dots that a solid line would have, one by one.
+    fn extend_dashed(&mut self, rows: &[u32]) {
+        for &y in rows {
+            let (from, to) = (self.at, Point::new(self.spread.next(), y as i32));
+            self.at = to;
+            if from.y.max(to.y) <= 0 || from.y.min(to.y) > self.last_row() {
+                self.dashes
+                    .skip(to.x.abs_diff(from.x).max(to.y.abs_diff(from.y)));
+                continue;
+            }
+            let mut dot = from + self.origin;
+            for y in rows_between(from, to).map(|y| y + self.origin.y) {
+                dot.x += 1;
+                for _ in 0..y.abs_diff(dot.y).max(1) {
+                    dot.y += (y - dot.y).signum();
+                    if self.dashes.next_is_ink() {
+                        self.band.add_to(dot.x, self.band.mask(dot.y..dot.y + 1));
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// The row of the line from one point to another, in each column after the first.
+#[inline]
+fn rows_between(from: Point, to: Point) -> impl Iterator<Item = i32> {
+    // In 65,536ths of a row, so that a column takes no division. The slope is rounded away from
+    // zero and a row towards that of `from`, which together is exact.
+    const ONE_OVER: [i32; 8] = [0, 65_536, 32_768, 21_846, 16_384, 13_108, 10_923, 9_363];
+    let (across, down) = (to.x - from.x, to.y - from.y);
+    let slope = match ONE_OVER.get(across as usize) {
+        Some(one_over) => down * one_over,
+        None => (down << 16) / across.max(1) + down.signum(),
+    };
+    let mut y = from.y << 16 | (down >> 31) & 0xffff;
+    (0..across).map(move |_| {
+        y += slope;
+        y >> 16
+    })
 }

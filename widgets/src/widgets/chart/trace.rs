@@ -3,6 +3,8 @@
 use super::scale::Scale;
 use crate::Integer;
 
+const BATCH: usize = 32;
+
 /// The samples of one trace, as ranks.
 pub trait Samples {
     fn total(&self) -> usize;
@@ -10,7 +12,8 @@ pub trait Samples {
     /// Widens `range` to take in all but the first `skipped`.
     fn widen(&self, skipped: usize, range: (u32, u32)) -> (u32, u32);
 
-    fn read(&self, skipped: usize, each: &mut dyn FnMut(u32));
+    /// Calls `each` with all but the first `skipped`, a batch at a time.
+    fn read(&self, skipped: usize, each: &mut dyn FnMut(&mut [u32]));
 }
 
 impl<I: Iterator<Item: Integer> + Clone> Samples for I {
@@ -22,8 +25,20 @@ impl<I: Iterator<Item: Integer> + Clone> Samples for I {
         ranks(self, skipped).fold(range, |(min, max), rank| (min.min(rank), max.max(rank)))
     }
 
-    fn read(&self, skipped: usize, each: &mut dyn FnMut(u32)) {
-        ranks(self, skipped).for_each(each);
+    fn read(&self, skipped: usize, each: &mut dyn FnMut(&mut [u32])) {
+        let (mut ranks, mut batch) = (ranks(self, skipped), [0; BATCH]);
+        loop {
+            let mut len = 0;
+            while let Some(slot) = batch.get_mut(len)
+                && let Some(rank) = ranks.next()
+            {
+                (*slot, len) = (rank, len + 1);
+            }
+            match batch.get_mut(..len) {
+                Some(filled @ [_, ..]) => each(filled),
+                _ => return,
+            }
+        }
     }
 }
 
@@ -32,7 +47,12 @@ fn ranks<T: Integer>(
     samples: &(impl Iterator<Item = T> + Clone),
     skipped: usize,
 ) -> impl Iterator<Item = u32> {
-    samples.clone().skip(skipped).map(T::rank)
+    let mut samples = samples.clone();
+    // Unlike `skip`, this leaves nothing to check for each sample.
+    if let Some(last) = skipped.checked_sub(1) {
+        samples.nth(last);
+    }
+    samples.map(T::rank)
 }
 
 /// The traces that share a scale.
