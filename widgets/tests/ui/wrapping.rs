@@ -247,6 +247,24 @@ fn a_step_and_a_new_entry_cost_the_same_in_a_text_of_any_length() {
     );
 }
 
+#[test]
+fn no_step_back_through_a_manual_breaks_more_than_a_paragraph_or_two() {
+    let (font, text) = (Counting::new(&CJK12), format!("{ADVICE}\r\n\n").repeat(200));
+    let (mut rig, mut scroll) = (
+        Rig::<512>(Screen::new(THEME.with_animation(false)), 0),
+        TextScroll::new(),
+    );
+    scroll.set_line(1030);
+    let mut view = |ui: &mut Ui<'_>| ui.with_font(&font, |ui| ui.reader(&text, &mut scroll));
+    rig.settle(&mut view);
+    for _ in 0..1030 {
+        font.1.take();
+        rig.press(Key::Up, &mut view);
+        assert!(font.1.get() < 300, "{:?}", font.1);
+    }
+    assert_eq!(scroll.line(), 0);
+}
+
 /// Five rows of `per_row` different hanzi, from the `first` one of Unicode on.
 fn rows_of_hanzi(ui: &mut Ui<'_>, first: usize, per_row: usize) {
     let mut hanzi = ('一'..).filter(|&c| CJK12.contains(c)).skip(first);

@@ -1,12 +1,14 @@
 //! Finds any line of a long text without breaking all those above it.
 
+use core::ops::Range;
+
 use dianzhen_fonts::Face;
 use dianzhen_fonts::layout::{Line, Paragraph};
 
 use super::checksum::{self, CHECKED_AT_EACH_END};
 use crate::state::wrapping::{Bookmark, mix};
 
-const LEVELS: usize = 8;
+const LEVELS: usize = 5;
 
 /// What a reader knows of its text at one width and in one font.
 #[derive(Clone, Copy, Debug)]
@@ -16,11 +18,9 @@ pub(super) struct LineIndex {
     font: u32,
     checksum: u32,
     total: u32,
-    /// The first line in sight.
-    top: u32,
-    /// Where `top` starts, and the last multiples of 4, 16, 64 and so on that are not past it. Lines
-    /// can only be broken forwards, so a step back starts from one of these: on average a near one.
-    starts: [usize; LEVELS],
+    /// The first line in sight, and lines ever further above it: on the way down, the last multiples
+    /// of 8, 64 and so on. Lines can only be broken forwards, so a step back starts from one of these.
+    marks: [Bookmark; LEVELS],
     /// Near the end, and before any line that more text could change.
     tail: Bookmark,
     /// Where the last strip began.
@@ -35,8 +35,7 @@ impl LineIndex {
         font: 0,
         checksum: 0,
         total: 0,
-        top: 0,
-        starts: [0; LEVELS],
+        marks: [Bookmark::START; LEVELS],
         tail: Bookmark::START,
         strip: Bookmark::START,
     };
@@ -66,10 +65,10 @@ impl LineIndex {
             *self = Self::EMPTY;
             // On the way to the end, so that one pass serves both.
             self.seek(paragraph, line);
-            self.seek(paragraph, self.top.saturating_sub(2));
-            self.tail = self.top_mark();
-        } else if self.top > self.tail.line {
-            self.seek(paragraph, self.tail.line);
+            self.seek(paragraph, self.top().line.saturating_sub(2));
+            self.tail = self.top();
+        } else {
+            self.forget_below(self.tail.line, self.tail);
         }
         self.count(paragraph);
         (self.len, self.width, self.font) = (len, text.width, font);
@@ -78,38 +77,34 @@ impl LineIndex {
 
     /// Makes `line` the first in sight, or the last line if there is no such.
     pub(super) fn seek(&mut self, paragraph: &Paragraph<'_>, line: u32) {
-        if line == self.top {
+        let top = self.top();
+        if line == top.line {
             return;
         }
-        let mut marks = self
-            .starts
-            .iter()
-            .zip(0..)
-            .map(|(&offset, level)| Bookmark {
-                line: self.top & !level_mask(level),
-                offset,
-            });
-        let from = marks.find(|mark| mark.line <= line);
-        from.unwrap_or(Bookmark::START)
-            .read_on(paragraph, |mark, _| {
-                self.top = mark.line;
-                let levels = mark.line.trailing_zeros() as usize / 2 + 1;
-                for start in self.starts.iter_mut().take(levels) {
-                    *start = mark.offset;
-                }
-                mark.line < line
-            });
+        let above = self.marks.iter().copied().find(|mark| mark.line <= line);
+        let mut from = above.unwrap_or(Bookmark::START);
+        if line < top.line && top.line - line < line - from.line {
+            from = back_by_paragraphs(paragraph, top, line, from);
+        }
+        self.forget_below(line, from);
+        from.read_on(paragraph, |mark, _| {
+            let levels = mark.line.trailing_zeros() as usize / 3 + 1;
+            for kept in self.marks.iter_mut().take(levels) {
+                *kept = mark;
+            }
+            mark.line < line
+        });
     }
 
     /// Calls `f` with each of these lines, which are in sight, and with its number.
     pub(super) fn read(
         &mut self,
         paragraph: &Paragraph<'_>,
-        lines: core::ops::Range<u32>,
+        lines: Range<u32>,
         f: impl FnMut(u32, &Line<'_>),
     ) {
-        if !(self.top..=lines.start).contains(&self.strip.line) {
-            self.strip = self.top_mark();
+        if !(self.top().line..=lines.start).contains(&self.strip.line) {
+            self.strip = self.top();
         }
         self.strip.read_lines(paragraph, lines, f);
     }
@@ -126,15 +121,21 @@ impl LineIndex {
         [self.tail, ..] = last;
     }
 
-    fn top_mark(&self) -> Bookmark {
-        let (line, [offset, ..]) = (self.top, self.starts);
-        Bookmark { line, offset }
+    fn forget_below(&mut self, line: u32, instead: Bookmark) {
+        for mark in self.marks.iter_mut().filter(|mark| mark.line > line) {
+            *mark = instead;
+        }
+    }
+
+    fn top(&self) -> Bookmark {
+        let [top, ..] = self.marks;
+        top
     }
 
     /// Whether a change that the checksum does not cover has left a character at the top's start.
     fn has_top_line(&self, paragraph: &Paragraph<'_>) -> bool {
         let mut has_line = false;
-        self.top_mark().read_on(paragraph, |_, _| {
+        self.top().read_on(paragraph, |_, _| {
             has_line = true;
             false
         });
@@ -149,9 +150,45 @@ pub(super) struct Wrapped<'a> {
     pub(super) width: i32,
 }
 
-/// The low bits that are clear in the number of a line that has a mark of this level.
-fn level_mask(level: u32) -> u32 {
-    (1 << (2 * level)) - 1
+/// Goes back from `mark` to the start of the paragraph that has `line`, but not past `limit`.
+fn back_by_paragraphs(
+    paragraph: &Paragraph<'_>,
+    mut mark: Bookmark,
+    line: u32,
+    limit: Bookmark,
+) -> Bookmark {
+    while mark.line > line {
+        let Some(offset) = after_line_feed(paragraph, limit.offset..mark.offset.saturating_sub(1))
+        else {
+            return limit;
+        };
+        let (end, mut lines) = (mark.offset, 0);
+        paragraph.break_from(offset, &mut |line| {
+            lines += u32::from(line.offset() < end);
+            line.offset() < end
+        });
+        mark = Bookmark {
+            line: mark.line.saturating_sub(lines),
+            offset,
+        };
+    }
+    mark
+}
+
+/// The byte after the last LF among these bytes of the text.
+fn after_line_feed(paragraph: &Paragraph<'_>, among: Range<usize>) -> Option<usize> {
+    let (mut found, mut offset) = (None, 0usize);
+    paragraph.read_bytes(&mut |bytes| {
+        let within = |place: usize| place.saturating_sub(offset).min(bytes.len());
+        let part = bytes
+            .get(within(among.start)..within(among.end))
+            .unwrap_or_default();
+        if let Some(place) = part.iter().rposition(|&byte| byte == b'\n') {
+            found = Some(among.start.max(offset) + place + 1);
+        }
+        offset = offset.saturating_add(bytes.len());
+    });
+    found
 }
 
 /// Tells fonts apart by their measures. Their addresses would not do: one on the stack moves.
