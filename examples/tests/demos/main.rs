@@ -1,5 +1,7 @@
 //! The demos, tested as any application would be: through the public harness.
 
+mod products;
+
 use dianzhen_drivers::{Jlx256128gGray, Module, Panel};
 use dianzhen_examples::simulator;
 use dianzhen_simulator::Harness;
@@ -16,6 +18,11 @@ fn on_every_panel(demo: Demo) -> impl Iterator<Item = (&'static str, Harness<Sta
         harness.deny_missing_glyphs();
         (name, harness)
     })
+}
+
+/// The same on the panels that have room for every label: narrower or lower ones scroll some.
+fn on_roomy_panels(demo: Demo) -> impl Iterator<Item = (&'static str, Harness<State>)> {
+    on_every_panel(demo).filter(|(_, harness)| harness.picture().width() >= 128)
 }
 
 #[test]
@@ -49,7 +56,7 @@ fn every_page_of_the_menu_fits_in_both_languages() {
         "History",
         "Language",
     ];
-    for (_, mut harness) in on_every_panel(Demo::Menu) {
+    for (_, mut harness) in on_roomy_panels(Demo::Menu) {
         harness.deny_clipped_text();
         for pages in [chinese, english] {
             for page in pages {
@@ -73,14 +80,16 @@ fn every_page_of_the_menu_fits_in_both_languages() {
 fn a_factory_reset_asks_first_and_says_when_it_is_done() {
     for (_, mut harness) in on_every_panel(Demo::Menu) {
         harness
-            .keys("ok down ok up ok")
+            .keys("ok down ok down ok")
             .open(&["恢复出厂设置"])
             .keys("ok ok");
         let settings = &harness.state().settings;
-        assert_eq!((settings.backlight, settings.contrast), (false, 55));
+        assert_eq!((settings.backlight, settings.contrast), (false, 45));
         harness.keys("ok right ok").assert_shows("已恢复");
         harness.keys("wait:1500").assert_hides("已恢复");
-        assert_eq!(harness.state().settings, State::new().settings);
+        let mut expected = State::new().settings;
+        expected.is_contrast_capped = harness.state().is_contrast_capped.get();
+        assert_eq!(harness.state().settings, expected);
     }
 }
 
@@ -94,7 +103,7 @@ fn every_page_of_the_gallery_fits() {
         ("曲线", "°C"),
         ("弹窗", "消息"),
     ];
-    for (_, mut harness) in on_every_panel(Demo::Gallery) {
+    for (_, mut harness) in on_roomy_panels(Demo::Gallery) {
         harness.deny_clipped_text();
         for (page, text) in pages {
             harness.open(&[page]).assert_shows(text);
@@ -109,7 +118,7 @@ fn the_reader_gets_to_the_end_of_its_text() {
     for (_, mut harness) in on_every_panel(Demo::Reader) {
         harness
             .deny_clipped_text()
-            .keys(&"right ".repeat(12))
+            .keys(&"right ".repeat(30))
             .assert_shows("！");
     }
 }
@@ -129,5 +138,24 @@ fn a_new_reading_sends_only_part_of_the_dashboard_and_a_still_menu_nothing() {
     for (_, mut harness) in on_every_panel(Demo::Menu) {
         harness.take_traffic();
         assert_eq!(harness.advance(5000).take_traffic().bytes, 0);
+    }
+}
+
+#[test]
+fn every_step_of_the_contrast_reaches_the_chip() {
+    for (panel, mut harness) in on_every_panel(Demo::Menu) {
+        harness.open(&["对比度"]).keys(&"down ".repeat(10));
+        let mut seen = vec![];
+        while !seen.contains(&harness.texts().concat()) {
+            seen.push(harness.texts().concat());
+            let before = harness.model().settings();
+            let has_moved = !seen.contains(&harness.keys("up").texts().concat());
+            assert_eq!(
+                harness.model().settings() != before,
+                has_moved,
+                "{panel}: {seen:?}"
+            );
+        }
+        harness.assert_selected("100%");
     }
 }

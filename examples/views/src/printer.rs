@@ -1,6 +1,7 @@
 //! A 3D printer with a knob. A push opens the menu, and 15 s without a key close it.
 
-use dianzhen_widgets::{Browser, Decimal, Folder, Key, Label, Menu, Number, ProgressBar, Ui};
+use dianzhen_widgets::{Alignment, Browser, Decimal, Folder, Key, Label, Menu, Number};
+use dianzhen_widgets::{ProgressBar, Readout, Ui};
 
 use crate::ticker::Ticker;
 
@@ -97,23 +98,40 @@ pub(crate) fn view(ui: &mut Ui<'_>, p: &mut Printer) {
 
 fn status(ui: &mut Ui<'_>, p: &Printer) {
     let (size, line) = (ui.area().size, ui.font().height());
-    let (lines, [nozzle, bed]) = (size.height / line, p.measured);
-    let bar = ProgressBar::new(p.percent.into(), 100).with_thickness(line * 2 / 3);
-    let count = lines.min(5) as usize;
-    ui.rows(count, |ui, row| {
-        ui.middle(line, |ui| match row {
-            0 if lines < 3 => ui.label(format_args!("喷嘴{nozzle}° 热床{bed}°")),
-            _ if row + 1 == count && lines > 3 => bar.with_percentage().show(ui),
-            _ if row + 1 + usize::from(lines > 3) == count => {
-                Label::new(p.job.map_or("就绪", name)).scrolling().show(ui);
-            }
-            0 if size.width < 7 * line => ui.label(format_args!("{nozzle}/{}°", p.nozzle)),
-            1 if size.width < 7 * line => ui.label(format_args!("{bed:3}/{}°", p.bed)),
-            0 => ui.label(format_args!("喷嘴 {nozzle:3}/{}°", p.nozzle)),
-            1 => ui.label(format_args!("热床 {bed:3}/{}°", p.bed)),
-            _ => ui.label(format_args!("速度 {}%", p.speed)),
+    let (lines, [nozzle, bed]) = (size.height / (line + 2), p.measured);
+    if lines >= 4 {
+        let bar = ProgressBar::new(p.percent.into(), 100).with_thickness(line * 2 / 3);
+        ui.bottom(line + 2, |ui| {
+            ui.padded(1, |ui| bar.with_percentage().show(ui))
         });
+    }
+    ui.bottom(if lines < 2 { line } else { line + 2 }, |ui| {
+        Label::new(p.job.map_or("就绪", name)).scrolling().show(ui);
     });
+    if lines < 3 {
+        return ui.middle(line, |ui| {
+            ui.label(format_args!("喷嘴{nozzle}° 热床{bed}°"))
+        });
+    }
+    let heaters = [("喷嘴", nozzle, p.nozzle), ("热床", bed, p.bed)];
+    let heater = |ui: &mut Ui<'_>, index: usize| {
+        let (name, measured, target) = heaters[index];
+        if size.height < 64 {
+            return ui.middle(line, |ui| {
+                ui.label(format_args!("{name} {measured:3}/{target}°"))
+            });
+        }
+        Label::new(format_args!("{name}{target:4}°"))
+            .with_alignment(Alignment::Center)
+            .show(ui);
+        ui.padded(size.height / 32, |ui| {
+            Readout::new(format_args!("{measured:3}")).show(ui)
+        });
+    };
+    match size.height >= 64 && size.width > size.height {
+        true => ui.columns(2, heater),
+        false => ui.rows(2, heater),
+    }
 }
 
 fn main_menu(m: &mut Menu<'_>, p: &mut Printer) {

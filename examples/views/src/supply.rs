@@ -3,12 +3,14 @@
 
 use dianzhen_widgets::fonts::ASCII8;
 use dianzhen_widgets::heapless::{HistoryBuf, String};
-use dianzhen_widgets::{Chart, Decimal, Form, Key, Menu, Number, QrCode, Tabs, Ui};
+use dianzhen_widgets::{
+    Alignment, Chart, Decimal, Form, Key, Label, Menu, Number, QrCode, Tabs, Ui,
+};
 
 use crate::ticker::Ticker;
 
 const VOLTS: Number<u16> = milli(30_000, "V");
-const AMPS: Number<u16> = milli(5_000, "A");
+const AMPS: Number<u16> = milli(10_000, "A");
 const TRIM: Number<i8> = Number::new(-99..=99).with_keypad().in_place();
 const PIN: &str = "1234";
 
@@ -102,12 +104,11 @@ pub(crate) fn view(ui: &mut Ui<'_>, s: &mut Supply) {
 
 fn output(ui: &mut Ui<'_>, f: &mut Form, s: &mut Supply) {
     let (size, line) = (ui.area().size, ui.font().height());
-    if size.height < 3 * line && size.width >= 10 * line {
-        ui.right(2 * line + 2, |ui| f.toggle(ui, "", &mut s.is_on));
-    } else {
-        let height = (line + 2).min(size.height / 3);
-        ui.bottom(height, |ui| f.toggle(ui, "输出", &mut s.is_on));
-    }
+    let mut switch = |ui: &mut Ui<'_>, label| f.id("开关").toggle(ui, label, &mut s.is_on);
+    match 2 * size.width > 3 * size.height {
+        true => ui.right(2 * line + 2, |ui| ui.middle(line + 4, |ui| switch(ui, ""))),
+        false => ui.bottom(line + 4, |ui| switch(ui, "输出")),
+    };
     let is_flat = ui.area().size.height < 2 * line;
     let mut field = |ui: &mut Ui<'_>, index| match index {
         0 => {
@@ -133,6 +134,9 @@ fn chart(ui: &mut Ui<'_>, s: &Supply) {
     let samples = || s.history.oldest_ordered();
     let volts = Chart::new(samples().map(|sample| sample.0 / 1000)).with_range(0..=30);
     let amps = Chart::new(samples().map(|sample| sample.1 / 100)).with_range(0..=15);
+    if ui.area().size.width < 96 {
+        return volts.with_right_scale(amps).show(ui);
+    }
     let volts = volts.with_labels(0, "V").with_time_labels("-15s", "0");
     let chart = volts.with_right_scale(amps.with_labels(1, "A"));
     ui.with_font(&ASCII8, |ui| chart.show(ui));
@@ -153,13 +157,19 @@ fn settings(m: &mut Menu<'_>, s: &mut Supply) {
 }
 
 fn about(ui: &mut Ui<'_>, s: &Supply) {
-    let size = ui.area().size;
-    let Some(code) = s.manual.as_ref().filter(|_| size.height >= 23) else {
-        return ui.label(&s.name);
-    };
-    match size.width >= size.height + 4 * ui.font().height() {
-        true => ui.left(size.height, |ui| code.show(ui)),
-        false => ui.top(size.width, |ui| code.show(ui)),
+    let (size, line) = (ui.area().size, ui.font().height());
+    let code = |ui: &mut Ui<'_>| s.manual.iter().for_each(|code| code.show(ui));
+    if size.height < 32 {
+        // A page has the room of the tabs too.
+        return ui.menu("", |m| m.page("说明书", code));
     }
-    ui.padded(2, |ui| ui.paragraph(format_args!("{}\n扫码看说明", s.name)));
+    match size.width >= size.height + 4 * line {
+        true => ui.left(size.height, code),
+        false => ui.top(size.height - line - 2, code),
+    }
+    ui.middle(line, |ui| {
+        Label::new(&s.name)
+            .with_alignment(Alignment::Center)
+            .show(ui)
+    });
 }

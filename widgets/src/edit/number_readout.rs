@@ -26,7 +26,7 @@ pub(crate) const READOUT: Look = Look {
     },
 };
 
-/// Returns `false`, having drawn nothing, if the digits would be smaller than the font's, or a
+/// Returns `false`, having drawn nothing, if the digits would be no larger than the font's, or a
 /// formatter writes what segments cannot spell.
 fn show(
     cell: &Cell,
@@ -69,10 +69,12 @@ fn show(
     } else {
         reading.unit
     };
+    // The cursor is a line under the digits, since thin segments cannot be read inverted.
+    let thickness = room.take_bottom(2 + i32::from(room.height >= 24)).height - 1;
     let layout = ui.lay_out_digits(&padded, unit, room.inset(1, 0));
     let mut is_spelt = true;
     number.for_each_chunk(&mut |chunk| is_spelt &= chunk.chars().all(|c| layout.face.contains(c)));
-    if !is_spelt || layout.face.height < ui.line || room.height < ui.line {
+    if !is_spelt || layout.face.height <= ui.line + 2 {
         return false;
     }
     if !caption.is_empty() {
@@ -92,12 +94,9 @@ fn show(
                 index += 1;
             }
         });
-        ui.invert(
-            Area {
-                x: cursor.x - 1,
-                ..cursor
-            }
-            .inset(0, -1),
+        ui.fill(
+            Area::new(cursor.x, cursor.bottom() + 1, cursor.width - 1, thickness),
+            Shade::Ink,
         );
     } else if cell.shade != Shade::Ink {
         ui.frame(cell.area, 1, cell.shade);

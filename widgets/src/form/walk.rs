@@ -81,7 +81,7 @@ impl Form {
     }
 
     /// Makes the next field, if it is a number, take all the free room and show seven-segment digits,
-    /// as a [`Readout`](crate::Readout) does. Where those would be smaller than the font, it uses that.
+    /// as a [`Readout`](crate::Readout) does. Where those would be no larger than the font, it uses that.
     pub fn readout(&mut self) -> &mut Self {
         self.readout = Some(READOUT);
         self

@@ -26,8 +26,10 @@ impl Meter {
     }
 
     /// Passes the settings on. The display sends only those that changed, with the next picture.
-    pub fn adjust<M: Model, B, R, D>(&self, display: &mut Display<M, B, R, D>) {
-        display.set_contrast(self.settings.contrast_level(display.panel().contrast()));
+    pub fn adjust<M: Model, B, R, D>(&mut self, display: &mut Display<M, B, R, D>) {
+        let usual = display.panel().contrast();
+        self.settings.is_contrast_capped = usual == u8::MAX;
+        display.set_contrast(self.settings.contrast_level(usual));
         display.set_inverse(self.settings.inverse);
     }
 }

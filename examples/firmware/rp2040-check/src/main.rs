@@ -58,15 +58,15 @@ fn main() -> Result<()> {
 
 /// The example's panel, theme and settings.
 fn simulate() -> Harness<Meter> {
-    Simulator::new(Jlx256128gGray::PANEL, Meter::default(), |ui, meter| {
-        meter.view(ui)
-    })
-    .with_theme(|_| Theme::new(&CJK16).with_row_height(20))
-    .with_settings(|Meter { settings, .. }, display| {
-        display.set_contrast(settings.contrast_level(display.panel().contrast()));
-        display.set_inverse(settings.inverse);
-    })
-    .harness()
+    let mut meter = Meter::default();
+    meter.settings.is_contrast_capped = Jlx256128gGray::PANEL.contrast() == u8::MAX;
+    Simulator::new(Jlx256128gGray::PANEL, meter, |ui, meter| meter.view(ui))
+        .with_theme(|_| Theme::new(&CJK16).with_row_height(20))
+        .with_settings(|Meter { settings, .. }, display| {
+            display.set_contrast(settings.contrast_level(display.panel().contrast()));
+            display.set_inverse(settings.inverse);
+        })
+        .harness()
 }
 
 fn key_named(name: &str) -> Result<Key> {

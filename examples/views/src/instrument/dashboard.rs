@@ -49,7 +49,7 @@ pub fn dashboard(ui: &mut Ui<'_>, readings: &Readings) {
         ui.right(size.width * 3 / 8, |ui| {
             ui.padded(6, |ui| {
                 ui.bottom(line + 4, |ui| {
-                    Label::new("风扇转速")
+                    Label::new("风扇")
                         .with_alignment(Alignment::Center)
                         .show(ui)
                 });
