@@ -151,6 +151,14 @@ fn each_picture_is_what_the_code_above_it_draws() {
 }
 
 #[test]
+fn the_manual_names_the_imports_that_the_scenes_have() {
+    let mut lines = include_str!("pictures.rs").lines().map(str::trim);
+    let imports = lines.rfind(|line| line.starts_with("use ")).unwrap();
+    let page = fs::read_to_string("../docs/widgets.md").unwrap();
+    assert!(page.lines().any(|line| line == imports), "{imports}");
+}
+
+#[test]
 fn the_film_is_what_the_demo_does() {
     let output = Command::new(env!("CARGO_BIN_EXE_demo"))
         .args(FILM_OPTIONS.split(' '))
