@@ -12,15 +12,16 @@ use std::{
     thread,
 };
 
-use dianzhen_drivers::{Depth, Module, Panel, Ssd1306_128x64};
+use dianzhen_drivers::{Depth, Jlx256128gGray, Module, Panel, Ssd1306_128x64};
 use dianzhen_simulator::{Photo, Simulator};
+use dianzhen_views::Demo;
 use dianzhen_widgets::{Theme, Ui, fonts};
 
 const FOLDER: &str = "../docs/pictures";
 const FILM: &str = "demo.gif";
 const FILM_OPTIONS: &str = "--screen supply --panel jlx256128g --gray --scale 3";
 /// Sets 9.6 V by digit and by keypad, switches on, watches the chart, and types 一 in pinyin.
-const FILM_KEYS: &str = "ok right down down digit:9 point digit:6 ok down down ok right wait:2000 \
+const FILM_KEYS: &str = "ok right down down digit:9 point digit:6 ok down ok right wait:2000 \
     right ok digit:9 digit:4 right ok right ok left left ok right";
 
 /// A block of a page, as `build.rs` has found it.
@@ -160,6 +161,12 @@ fn the_manual_names_the_imports_that_the_scenes_have() {
 
 #[test]
 fn the_film_is_what_the_demo_does() {
+    // Or a film that a change of the demo has led astray would be accepted.
+    let mut harness = dianzhen_examples::simulator(Jlx256128gGray::PANEL, Demo::Supply).harness();
+    let supply = &harness.keys(FILM_KEYS).state().supply;
+    let outcome = (supply.millivolts, supply.is_on, supply.name.ends_with('一'));
+    assert_eq!(outcome, (9600, true, true), "FILM_KEYS need mending");
+
     let output = Command::new(env!("CARGO_BIN_EXE_demo"))
         .args(FILM_OPTIONS.split(' '))
         .args(["--keys", FILM_KEYS, "--gif"])
