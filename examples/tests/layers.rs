@@ -27,18 +27,13 @@ impl Imports {
                 self.read(&path, &module);
             } else if path.extension().is_some_and(|extension| extension == "rs") {
                 let mut paths = [Vec::new(), Vec::new()];
-                for item in syn::parse_file(&fs::read_to_string(path).unwrap())
-                    .unwrap()
-                    .items
-                {
-                    if let syn::Item::Use(item) = item {
-                        let is_exported = !matches!(item.vis, syn::Visibility::Inherited);
-                        flatten(
-                            &item.tree,
-                            module.clone(),
-                            &mut paths[usize::from(is_exported)],
-                        );
-                    }
+                for item in use_items(&fs::read_to_string(path).unwrap()) {
+                    let is_exported = !matches!(item.vis, syn::Visibility::Inherited);
+                    flatten(
+                        &item.tree,
+                        module.clone(),
+                        &mut paths[usize::from(is_exported)],
+                    );
                 }
                 self.0.insert(module, paths);
             }
@@ -85,6 +80,22 @@ impl Imports {
             }
         }
     }
+}
+
+/// Those at the top level of a file that rustfmt has laid out.
+fn use_items(source: &str) -> Vec<syn::ItemUse> {
+    let starts = [
+        "\nuse ",
+        "\npub use ",
+        "\npub(crate) use ",
+        "\npub(super) use ",
+    ];
+    let source = format!("\n{source}");
+    let items = starts
+        .into_iter()
+        .flat_map(|start| source.match_indices(start))
+        .map(|(at, _)| syn::parse_str(source[at..].split_inclusive(';').next().unwrap()).unwrap());
+    items.collect()
 }
 
 /// Another crate's items come out as if they were the importing file's own.

@@ -8,7 +8,7 @@ use super::keyboard::{Keyboard, Pick};
 use crate::input::key::Key;
 use crate::state::draft::TextDraft;
 use crate::state::step::step;
-use crate::ui::area::{Area, times};
+use crate::ui::area::{Area, share, times};
 use crate::ui::part::Ui;
 use crate::ui::shapes::Pointing;
 use crate::value::text::Written;
@@ -78,12 +78,25 @@ impl<'a> Picker<'a> {
         if !ui.shows(&room) {
             return;
         }
-        let lines = times(room.height, self.line).min(self.total_lines()).max(1);
+        // Rows of hanzi would touch, so they get a dot between them if that leaves two.
+        let spaced = times(room.height, self.line + 1);
+        let lines = spaced
+            .max(times(room.height, self.line).min(2))
+            .min(self.total_lines())
+            .max(1);
         let key_height = times(room.height, lines).min(self.line + 2 * ui.gap());
         let keys = room.centered(self.columns * self.key_width, lines * key_height);
         let top = (times(self.cursor.into(), self.columns) - lines / 2)
             .min(self.total_lines() - lines)
             .max(0);
+        if lines < self.total_lines() {
+            let (mut track, total) = ({ room }.take_right(1), self.total_lines() as u32);
+            track.take_top(share(room.height, top as u32, total));
+            ui.fill(
+                track.take_top(share(room.height, lines as u32, total).max(2)),
+                Shade::Ink,
+            );
+        }
         self.for_each(|index, pick| {
             let line = times(index, self.columns);
             if (top..top + lines).contains(&line) {

@@ -96,6 +96,8 @@ impl Ui<'_> {
     /// `body` adds the rows of the folder that it is given: [`Menu::folder`] for those inside it,
     /// and any others for its files. A folder opens at its top. `Back`, `Left` and [`Menu::back`]
     /// return to the row of the one that is left. Below the outermost, its name is the title.
+    ///
+    /// One run may call `body` for two folders, so go by [`Folder::path`] in it.
     #[track_caller]
     pub fn browser<const N: usize>(
         &mut self,

@@ -107,7 +107,13 @@ impl Ui<'_> {
         // On glass of one line the bar is seen only while it has the focus.
         let spare = room.height - self.line;
         if !self.memory.covers(self.depth) && (spare >= self.line || bar.is_focused) {
-            let area = room.take_top((self.line + 2).min(spare).max(self.line));
+            // First a row of ink on each side of the current label, and then a rule.
+            let extra = if spare >= 3 * self.line {
+                4
+            } else {
+                (spare - self.line).clamp(0, 2)
+            };
+            let area = room.take_top(self.line + extra);
             self.show_tabs(area, labels, bar);
         }
         if room.height >= self.line || !bar.is_focused {
@@ -193,7 +199,7 @@ impl Ui<'_> {
         if !self.shows(&area) {
             return;
         }
-        if area.height >= self.line + 2 {
+        if area.height >= self.line + 4 {
             area.take_bottom(1);
             self.fill(area.take_bottom(1), Shade::Ink);
         }
