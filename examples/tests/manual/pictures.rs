@@ -21,7 +21,7 @@ const FOLDER: &str = "../docs/pictures";
 const FILM: &str = "demo.gif";
 const FILM_OPTIONS: &str = "--screen supply --panel jlx256128g --gray --scale 3";
 /// Sets 9.6 V by digit and by keypad, switches on, watches the chart, and types 一 in pinyin.
-const FILM_KEYS: &str = "ok right down down digit:9 point digit:6 ok down ok right wait:2000 \
+const FILM_KEYS: &str = "ok right down down digit:9 point digit:6 ok down down ok right wait:2000 \
     right ok digit:9 digit:4 right ok right ok left left ok right";
 
 /// A block of a page, as `build.rs` has found it.

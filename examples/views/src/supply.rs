@@ -106,7 +106,7 @@ fn output(ui: &mut Ui<'_>, f: &mut Form, s: &mut Supply) {
     let (size, line) = (ui.area().size, ui.font().height());
     let mut switch = |ui: &mut Ui<'_>, label| f.id("开关").toggle(ui, label, &mut s.is_on);
     match 2 * size.width > 3 * size.height {
-        true => ui.right(2 * line + 2, |ui| ui.middle(line + 4, |ui| switch(ui, ""))),
+        true => ui.right(2 * line + 2, |ui| ui.bottom(line + 2, |ui| switch(ui, ""))),
         false => ui.bottom(line + 4, |ui| switch(ui, "输出")),
     };
     let is_flat = ui.area().size.height < 2 * line;

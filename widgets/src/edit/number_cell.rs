@@ -76,6 +76,6 @@ pub(super) fn show_draft(
         ui.within(line).figure(&draft, all, &marked);
     }
     if marked.is_empty() {
-        ui.invert(room.centered(ui.measure(&draft) + 2, height));
+        ui.invert(room.centered(ui.measure(&draft) + 2, height + 2));
     }
 }

@@ -4,6 +4,7 @@ use super::number_cell::Place;
 use super::scale::{Act, Optional, Reading, Scale};
 use crate::input::key::Key;
 use crate::state::draft::{Draft, NumberDraft, Pace, Preview, Typed};
+use crate::state::id::Name;
 use crate::state::run::Turn;
 use crate::ui::part::Ui;
 
@@ -34,7 +35,12 @@ impl Ui<'_> {
         let Some(Draft::Number(draft)) = &mut self.memory.draft else {
             return false;
         };
-        follow(draft, *value, scale);
+        follow(
+            draft,
+            *value,
+            Name::of(place.label).after(self.run.captions),
+            scale,
+        );
         let key = self.run.take_for_editor();
         if key == Some(Key::Back) {
             *value = draft.original;
@@ -64,6 +70,8 @@ impl Ui<'_> {
         let (mut marked, typed) = (0..0, draft.typed);
         if !typed.is_empty() {
             reading.typing = Some(&typed);
+            // In place, a draft is inverted anyway.
+            marked.end = if self.memory.is_in_place { 0 } else { u8::MAX };
         } else if let Some(cursor) = manner.cursor {
             (reading.digits, marked) = cursor(draft, scale, reading.rank);
         }
@@ -83,6 +91,7 @@ fn begin(rank: u32, value: u32) -> NumberDraft {
         is_touched: false,
         seen: value,
         original: value,
+        captions: Name::default(),
         preview: Preview::Untried,
         typed: Typed::default(),
         digit: 0,
@@ -100,7 +109,8 @@ fn shown(draft: &NumberDraft, scale: &Scale<'_>) -> u32 {
 }
 
 /// Takes note of any write by the application.
-fn follow(draft: &mut NumberDraft, value: u32, scale: &Scale<'_>) {
+fn follow(draft: &mut NumberDraft, value: u32, captions: Name, scale: &Scale<'_>) {
+    let is_relabelled = core::mem::replace(&mut draft.captions, captions) != captions;
     if draft.preview == Preview::Tried {
         let is_copy = value == draft.original;
         draft.preview = if is_copy {
@@ -116,7 +126,8 @@ fn follow(draft: &mut NumberDraft, value: u32, scale: &Scale<'_>) {
         return;
     }
     (draft.seen, draft.original) = (value, value);
-    if scale.style.is_live {
+    // Another value under another label may be another setting, described by the same line.
+    if scale.style.is_live || is_relabelled {
         (draft.is_touched, draft.typed) = (false, Typed::default());
     }
     if !draft.is_touched {

@@ -9,7 +9,7 @@ use super::walk::{Menu, Rows, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Cursor};
 use crate::state::event::Event;
-use crate::state::id::{Call, Kind, Site};
+use crate::state::id::{Call, Kind, Name, Site};
 use crate::state::memory::Memory;
 use crate::state::motion::Offsets;
 use crate::state::run::{Purpose, Run, Turn};
@@ -69,6 +69,9 @@ impl Menu<'_> {
     ) {
         if !self.ui.claim_cursor() {
             return;
+        }
+        if self.ui.memory.draft.is_some() {
+            self.ui.run.captions = Name::of(title).after(self.ui.run.captions);
         }
         let depth = self.ui.depth;
         let mut level = Level {

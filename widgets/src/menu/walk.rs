@@ -103,7 +103,8 @@ impl<'a> Menu<'a> {
     /// [`Screen::open`](crate::Screen::open).
     ///
     /// Rows from a loop need one if their labels change or repeat, or if a row can be replaced
-    /// by another at one stroke, which would otherwise pass for a change of label.
+    /// by another at one stroke, which would otherwise pass for a change of label. So do
+    /// rows that one helper function makes for different settings, unless it is `#[track_caller]`.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
         if matches!(self.walk, Walk::Find) {
             (self.id, self.next.has_id) = (Name::of(&id), true);

@@ -23,6 +23,8 @@ pub(crate) struct NumberDraft {
     pub(crate) seen: u32,
     /// The bits that cancelling puts back.
     pub(crate) original: u32,
+    /// The titles and the label that it was last seen under.
+    pub(crate) captions: Name,
     pub(crate) preview: Preview,
     /// Unless it is empty, it stands in for `rank`.
     pub(crate) typed: Typed,

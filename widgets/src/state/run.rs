@@ -4,6 +4,7 @@ use dianzhen_core::Power;
 
 use super::dialogs::Open;
 use super::event::Event;
+use super::id::Name;
 use super::jump::Jump;
 use super::wrapping::Wrappings;
 use crate::input::key::Key;
@@ -45,6 +46,8 @@ pub(crate) struct Run {
     pub(crate) is_settled: bool,
     /// A menu on the focus path may be another than in the last run.
     pub(crate) is_in_doubt: bool,
+    /// The titles and labels on the way to an open edit, as one name.
+    pub(crate) captions: Name,
     /// The number of levels whose menu or form this run has met.
     pub(crate) levels: u8,
     pub(crate) dialogs: Open,
@@ -79,7 +82,7 @@ pub(crate) enum Timeout {
 impl Run {
     /// Forgets what the last run of the view has counted.
     pub(crate) fn start(&mut self) {
-        (self.levels, self.dialogs) = (0, Open::default());
+        (self.levels, self.dialogs, self.captions) = (0, Open::default(), Name::default());
         (self.is_outdated, self.is_moving) = (false, false);
         (self.power, self.wake_in) = (Power::Awake, self.wake_in.filter(|_| self.is_settled));
     }

@@ -90,7 +90,14 @@ impl Setter<'_, '_> {
             if cell.y < block.bottom() {
                 ui.text_at(&glyph, cell, 0, Shade::Ink);
                 if is_marked {
-                    ui.invert(*cell);
+                    // Glyphs have their spacing on the right, so the first gets a column on its left.
+                    let lead = i32::from(self.index == self.marked.start);
+                    let x = cell.x - lead;
+                    ui.invert(Area {
+                        x,
+                        width: cell.width + lead,
+                        ..*cell
+                    });
                 }
             }
             (self.index, rest) = (self.index + 1, after);

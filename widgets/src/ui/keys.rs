@@ -13,6 +13,8 @@ impl Ui<'_> {
 
     /// Takes `key` whatever is open, be it a dialog or an editor. Call it first in the view.
     ///
+    /// A key that wakes the display does not reach it, so do not sleep while an output is on.
+    ///
     /// ```
     /// use dianzhen_widgets::{Key, Screen, Theme, Ui, fonts::CJK16};
     ///

@@ -42,7 +42,7 @@ impl Ui<'_> {
         let (hidden, mut top) = ((count - lines).max(0) as u32, 0);
         if hidden > 0 {
             let dwell = LINE_MS + MS_PER_DOT * (area.width as u32).min(u16::MAX.into());
-            self.wake_in(dwell - elapsed % dwell);
+            self.animate_in(dwell - elapsed % dwell);
             top = (elapsed / dwell % hidden.saturating_add(2)).min(hidden) as i32;
         }
         (

@@ -100,7 +100,7 @@ impl Ui<'_> {
             true => period,
             false => MARQUEE_PAUSE_MS + (shift + 1) * MARQUEE_MS_PER_DOT,
         };
-        self.wake_in(next - time);
+        self.animate_in(next - time);
         shift as i32
     }
 }

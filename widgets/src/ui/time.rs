@@ -29,6 +29,13 @@ impl Ui<'_> {
         self.run.wake_in = Some(milliseconds.min(self.run.wake_in.unwrap_or(u32::MAX)));
     }
 
+    /// The same for a stock widget that moves, which rests while the display sleeps.
+    pub(crate) fn animate_in(&mut self, milliseconds: u32) {
+        if self.run.power != Power::Asleep {
+            self.wake_in(milliseconds);
+        }
+    }
+
     /// How long no key has come and no dialog has opened, as of [`now`](Self::now).
     pub fn idle_ms(&self) -> u32 {
         self.memory.idle.milliseconds
@@ -74,7 +81,7 @@ impl Ui<'_> {
     }
 
     /// Puts the display to sleep when no key has come for this long. A dialog that opens wakes it,
-    /// and so does a key, which then does nothing else.
+    /// and so does a key, which then does nothing else. The widgets after this call rest meanwhile.
     pub fn sleep_after(&mut self, milliseconds: u32) {
         self.request_after(milliseconds, Power::Asleep);
     }

@@ -147,7 +147,7 @@ impl Ui<'_> {
 
     /// The start and the length of an indeterminate bar's block.
     fn sweep(&mut self, length: i32) -> (i32, i32) {
-        self.wake_in(2 * FRAME_MS);
+        self.animate_in(2 * FRAME_MS);
         let (block, travelled) = (length / 4, (self.now() % (2 * SWEEP_MS)).abs_diff(SWEEP_MS));
         (share(length - block, SWEEP_MS - travelled, SWEEP_MS), block)
     }

@@ -107,3 +107,14 @@ fn mapped_keys_reach_menus_and_dialogs_and_can_be_swapped() {
     });
     assert_eq!(h.keys("up up+down up down+up").state(), &(false, 1));
 }
+
+#[test]
+fn nothing_moves_on_a_display_that_sleeps() {
+    let mut h = start((), |ui, _| {
+        ui.sleep_after(100);
+        Label::new("一二三四五六七八九十百千").scrolling().show(ui);
+        ProgressBar::indeterminate().show(ui);
+    });
+    assert_eq!(h.keys("wait:100").wake_at(), None);
+    assert!(h.keys("ok").wake_at().is_some_and(|at| at < h.now() + 100));
+}

@@ -398,3 +398,38 @@ fn a_menu_that_is_written_once_for_keys_and_once_for_pictures_is_one_menu() {
     }
     assert_eq!(value, 1);
 }
+
+#[test]
+fn a_draft_does_not_cross_between_settings_that_one_helper_describes() {
+    fn row(m: &mut Menu<'_>, label: &str, value: &mut u8) {
+        m.number(label, value, 0..=9);
+    }
+    type View = fn(&mut Ui<'_>, &str, &mut u8);
+    let views: [(&str, View); 3] = [
+        ("ok up", |ui, name, value| {
+            ui.menu("", |m| row(m, name, value))
+        }),
+        ("ok up", |ui, name, value| {
+            ui.menu(name, |m| row(m, "值", value))
+        }),
+        ("ok ok up", |ui, name, value| {
+            ui.menu("", |m| m.submenu(name, |m| row(m, "值", value)))
+        }),
+    ];
+    for (keys, view) in views {
+        let mut h = start(
+            (0, [1, 5]),
+            move |ui, (channel, values): &mut (usize, [u8; 2])| {
+                view(ui, ["通道1", "通道2"][*channel], &mut values[*channel]);
+            },
+        );
+        assert_eq!(
+            h.keys(keys)
+                .update(|state| state.0 = 1)
+                .keys("ok")
+                .state()
+                .1,
+            [1, 5]
+        );
+    }
+}
