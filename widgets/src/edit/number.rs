@@ -32,12 +32,13 @@ pub struct Number<T> {
 }
 
 type Format<T> = fn(T, &mut fmt::Formatter<'_>) -> fmt::Result;
+type Write<T> = fn(Format<T>, T, &mut dyn FnMut(&str));
 
 #[derive(Clone, Copy, Debug)]
 struct Formatter<T> {
     format: Format<T>,
     /// A pointer, so that a program with no formatter links nothing of `core::fmt`.
-    write: fn(Format<T>, T, &mut dyn FnMut(&str)),
+    write: Write<T>,
 }
 
 impl<T> PartialEq for Formatter<T> {
