@@ -4,8 +4,8 @@ use core::{iter::zip, ops::Range};
 
 use crate::{Depth, Shade};
 
-/// Fewer columns than this are done sooner one by one than by looking for the words among them.
-const WORTH_WORDS: usize = 12;
+/// Fewer columns than this are done sooner as they lie than by looking for aligned words.
+const WORTH_ALIGNING: usize = 32;
 
 /// `byte` in all four lanes.
 #[inline]
@@ -50,10 +50,14 @@ pub(crate) fn rows_by_page(bits: Range<i32>) -> impl Iterator<Item = u8> {
 /// Clears the bits of `columns` that are not in `keep`, and then flips those in `flip`.
 #[inline]
 pub(crate) fn rewrite(columns: &mut [u8], keep: u32, flip: u32) {
-    match columns.len() < WORTH_WORDS {
-        true => rewrite_bytes(columns, keep, flip),
-        false => rewrite_words(columns, keep, flip),
+    if columns.len() >= WORTH_ALIGNING {
+        return rewrite_words(columns, keep, flip);
     }
+    let (words, tail) = columns.as_chunks_mut();
+    for word in words {
+        *word = (load(word) & keep ^ flip).to_le_bytes();
+    }
+    rewrite_bytes(tail, keep, flip);
 }
 
 #[inline]

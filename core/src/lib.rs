@@ -43,6 +43,6 @@ pub use tracked::{ChangeTracker, TrackedDisplay};
 #[doc(hidden)]
 pub use {
     bmp::{Bmp, BmpError},
-    canvas::{Band, Pen, Row},
+    canvas::{Band, Pen},
     frame::{Changes, Checksums, Frame, Run},
 };

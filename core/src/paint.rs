@@ -96,7 +96,7 @@ impl<'a> Strips<'a> {
             page..page + pages,
             self.press,
         );
-        canvas.is_ink_bright = self.is_ink_bright;
+        canvas.layout.is_ink_bright = self.is_ink_bright;
         Some(canvas)
     }
 }

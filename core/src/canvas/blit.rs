@@ -51,7 +51,7 @@ impl Canvas<'_> {
 
     fn blit_gray(&mut self, bitmap: &Bitmap<'_>, top_left: Point, shade: Shade) -> Option<()> {
         let area = self.shown(&Rectangle::new(top_left, bitmap.size()))?;
-        let depth = self.depth;
+        let depth = self.layout.depth;
         let (column, pattern) = (
             (area.left - top_left.x) as usize,
             pattern(shade, depth, area.left),

@@ -9,7 +9,7 @@ impl Canvas<'_> {
     #[inline]
     fn set_pixel(&mut self, point: Point, shade: Shade) -> Option<()> {
         let (index, shift) = self.locate(point)?;
-        let depth = self.depth;
+        let depth = self.layout.depth;
         let dot = depth.dot_mask() << shift;
         let byte = self.bytes.get_mut(index)?;
         *byte = *byte & !dot | pattern(shade, depth, point.x) as u8 & dot;

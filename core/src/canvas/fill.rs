@@ -21,7 +21,7 @@ impl Canvas<'_> {
         let Some(area) = self.shown(area) else {
             return;
         };
-        let depth = self.depth;
+        let depth = self.layout.depth;
         let (clear, flip) = match shade {
             Some(shade) => (u32::MAX, pattern(shade, depth, area.left)),
             None => (0, u32::MAX),
@@ -33,7 +33,7 @@ impl Canvas<'_> {
                 return;
             };
             lanes::rewrite(columns, !(clear & splat(rows)), flip & splat(rows));
-            start += usize::from(self.width);
+            start += usize::from(self.layout.width);
         }
     }
 }

@@ -10,7 +10,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 pub use pen::Pen;
 pub(crate) use pen::Press;
-pub use raster::{Band, Row};
+pub use raster::Band;
 
 use crate::bounds::{Bounds, Clip};
 use crate::{Depth, Format, Shade, Strip};
@@ -32,6 +32,16 @@ use crate::{Depth, Format, Shade, Strip};
 #[derive(Debug)]
 pub struct Canvas<'a> {
     bytes: &'a mut [u8],
+    pub(crate) layout: Layout,
+    /// Always within both the strip and the screen.
+    clip: Clip,
+    press: &'static Press,
+}
+
+/// The screen, and which of it the bytes are. It is aligned, so that it is copied by words.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(4))]
+pub(crate) struct Layout {
     screen_width: u16,
     screen_height: u16,
     depth: Depth,
@@ -39,9 +49,6 @@ pub struct Canvas<'a> {
     width: u16,
     left: u16,
     first_page: u16,
-    /// Always within both the strip and the screen.
-    clip: Clip,
-    press: &'static Press,
 }
 
 impl<'a> Canvas<'a> {
@@ -74,14 +81,16 @@ impl<'a> Canvas<'a> {
         let rows = format.depth.rows_per_page() as i32;
         Self {
             bytes,
-            screen_width: format.width,
-            screen_height: format.height,
-            depth: format.depth,
-            is_ink_bright: false,
             press,
-            width: (columns.end - columns.start) as u16,
-            left: columns.start as u16,
-            first_page: pages.start as u16,
+            layout: Layout {
+                screen_width: format.width,
+                screen_height: format.height,
+                depth: format.depth,
+                is_ink_bright: false,
+                width: (columns.end - columns.start) as u16,
+                left: columns.start as u16,
+                first_page: pages.start as u16,
+            },
             clip: Clip::new(Bounds {
                 left: columns.start as i32,
                 right: columns.end as i32,
@@ -95,16 +104,16 @@ impl<'a> Canvas<'a> {
     #[inline]
     pub fn format(&self) -> Format {
         Format {
-            width: self.screen_width,
-            height: self.screen_height,
-            depth: self.depth,
+            width: self.layout.screen_width,
+            height: self.layout.screen_height,
+            depth: self.layout.depth,
         }
     }
 
     /// What the display that is being painted [says](crate::Surface::is_ink_bright) of its ink.
     #[inline]
     pub fn is_ink_bright(&self) -> bool {
-        self.is_ink_bright
+        self.layout.is_ink_bright
     }
 
     /// The part of the screen where drawing has an effect. Work outside it can be skipped.
@@ -147,7 +156,7 @@ impl<'a> Canvas<'a> {
     pub fn pixel(&self, point: Point) -> Option<Shade> {
         let (index, shift) = self.locate(point)?;
         let dots = self.bytes.get(index)? >> shift;
-        Some(Shade::from_level(match self.depth {
+        Some(Shade::from_level(match self.layout.depth {
             Depth::Mono => (dots & 1) * 3,
             Depth::Gray => dots,
         }))
@@ -158,9 +167,9 @@ impl<'a> Canvas<'a> {
     pub fn strip(&self) -> Strip<'_> {
         Strip {
             bytes: self.bytes,
-            width: self.width.into(),
-            left: self.left.into(),
-            first_page: self.first_page.into(),
+            width: self.layout.width.into(),
+            left: self.layout.left.into(),
+            first_page: self.layout.first_page.into(),
         }
     }
 
@@ -174,7 +183,7 @@ impl<'a> Canvas<'a> {
     #[inline]
     fn locate(&self, point: Point) -> Option<(usize, i32)> {
         self.clip.bounds().contains(point).then(|| {
-            let bit = self.depth.bit_of(point.y);
+            let bit = self.layout.depth.bit_of(point.y);
             (self.index(bit, point.x), bit & 7)
         })
     }
@@ -182,8 +191,8 @@ impl<'a> Canvas<'a> {
     /// Where a column meets the page that holds `bit`. It wraps for those that are not visible.
     #[inline]
     fn index(&self, bit: i32, column: i32) -> usize {
-        let page = ((bit >> 3) as usize).wrapping_sub(self.first_page.into());
-        (page.wrapping_mul(self.width.into()))
-            .wrapping_add((column as usize).wrapping_sub(self.left.into()))
+        let page = ((bit >> 3) as usize).wrapping_sub(self.layout.first_page.into());
+        (page.wrapping_mul(self.layout.width.into()))
+            .wrapping_add((column as usize).wrapping_sub(self.layout.left.into()))
     }
 }

@@ -27,7 +27,7 @@ pub struct Pen<'c, 'a> {
     /// For each step of eight rows down the screen, those that are printed. There are none if the
     /// line is left to the blitter.
     steps: u32,
-    /// Whether each step is a whole page of a glyph.
+    /// Whether each step lies in one page of a glyph.
     is_aligned: bool,
 }
 
@@ -47,7 +47,7 @@ impl<'c, 'a> Pen<'c, 'a> {
                 false => shown.right.wrapping_sub(top_left.x) as u32,
             },
             top_left,
-            origin: canvas.index(canvas.depth.bit_of(top), top_left.x),
+            origin: canvas.index(canvas.layout.depth.bit_of(top), top_left.x),
             top_row: top.wrapping_sub(top_left.y) as i16,
             height,
             shade,
@@ -55,7 +55,7 @@ impl<'c, 'a> Pen<'c, 'a> {
                 (Shade::Ink, 1..=32) => u32::MAX >> (32 - rows) & u32::MAX << (shown.top & 7),
                 _ => 0,
             },
-            is_aligned: (top_left.y | shown.top | shown.bottom) & 7 == 0,
+            is_aligned: top_left.y & 7 == 0,
             canvas,
         }
     }
@@ -112,14 +112,14 @@ impl<'c, 'a> Pen<'c, 'a> {
         glyph: &[u8],
         width: usize,
         stride: usize,
-        add: impl Fn(&mut [u8], &[[u8; 4]]) -> Option<()>,
+        add: impl Fn(&mut [u8], &[[u8; 4]], u32) -> Option<()>,
     ) -> Option<()> {
         let mut glyph = glyph.get(usize::from(self.top_row as u8 / 8) * width..)?;
         let (mut steps, mut target) = (self.steps, self.pages()?);
         loop {
             let page;
             (page, glyph) = glyph.split_at_checked(width)?;
-            add(target, page.as_chunks().0)?;
+            add(target, page.as_chunks().0, splat(steps as u8))?;
             steps >>= 8;
             if steps == 0 {
                 return Some(());
@@ -226,11 +226,11 @@ impl Press {
 }
 
 fn add_on_mono(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
-    let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
+    let (width, stride) = (usize::from(width), usize::from(pen.canvas.layout.width));
     if pen.is_aligned && width % 4 == 0 {
-        return pen.for_each_page(glyph, width, stride, |target, source| {
+        return pen.for_each_page(glyph, width, stride, |target, source, rows| {
             for (word, dots) in zip(target.get_mut(..width)?.as_chunks_mut().0, source) {
-                *word = (load(word) | load(dots)).to_le_bytes();
+                *word = (load(word) | load(dots) & rows).to_le_bytes();
             }
             Some(())
         });
@@ -243,15 +243,15 @@ fn add_on_mono(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
 
 /// A step is two pages here.
 fn add_on_gray(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
-    let (width, stride) = (usize::from(width), usize::from(pen.canvas.width));
+    let (width, stride) = (usize::from(width), usize::from(pen.canvas.layout.width));
     if pen.is_aligned && width % 4 == 0 {
-        return pen.for_each_page(glyph, width, 2 * stride, |target, source| {
+        return pen.for_each_page(glyph, width, 2 * stride, |target, source, rows| {
             let (upper, lower) = target.split_at_mut_checked(stride)?;
             let (upper, lower) = (upper.get_mut(..width)?, lower.get_mut(..width)?);
             for ((upper, lower), dots) in
                 zip(upper.as_chunks_mut().0, lower.as_chunks_mut().0).zip(source)
             {
-                let (top, bottom) = in_gray(load(dots));
+                let (top, bottom) = in_gray(load(dots) & rows);
                 *upper = (load(upper) | top).to_le_bytes();
                 *lower = (load(lower) | bottom).to_le_bytes();
             }

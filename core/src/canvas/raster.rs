@@ -1,4 +1,4 @@
-//! For shapes that dianzhen-widgets works out a row or a column at a time, where a
+//! For shapes that dianzhen-widgets works out a column at a time, where a
 //! [`fill`](Canvas::fill) for each would take longer to start than to finish. Not part of the API.
 
 use core::{iter::zip, ops::Range};
@@ -6,25 +6,9 @@ use core::{iter::zip, ops::Range};
 use embedded_graphics::primitives::Rectangle;
 
 use crate::lanes::{self, load, splat};
-use crate::{Canvas, Depth, Shade};
+use crate::{Canvas, Depth};
 
 impl Canvas<'_> {
-    /// The visible part of a row.
-    #[doc(hidden)]
-    #[inline]
-    pub fn row(&mut self, y: i32) -> Option<Row<'_>> {
-        let (clip, bit) = (self.clip.bounds(), self.depth.bit_of(y));
-        if y < clip.top || y >= clip.bottom {
-            return None;
-        }
-        let start = self.index(bit, clip.left);
-        Some(Row {
-            columns: self.bytes.get_mut(start..)?.get_mut(..clip.width())?,
-            left: clip.left,
-            dot: self.depth.dot_mask() << (bit & 7),
-        })
-    }
-
     /// Cuts the visible part of `area` into bands, and calls `each` with them from the top.
     #[doc(hidden)]
     #[inline]
@@ -32,14 +16,14 @@ impl Canvas<'_> {
         let Some(shown) = self.shown(area) else {
             return;
         };
-        let (depth, mut top) = (self.depth, shown.top);
+        let (depth, mut top) = (self.layout.depth, shown.top);
         while top < shown.bottom {
             let first_bit = depth.bit_of(top) & !7;
             let bottom = ((first_bit + 32) >> depth as u32).min(shown.bottom);
             let start = self.index(first_bit, shown.left);
             each(&mut Band {
                 bytes: self.bytes.get_mut(start..).unwrap_or_default(),
-                stride: self.width.into(),
+                stride: self.layout.width.into(),
                 left: shown.left,
                 width: shown.width(),
                 top,
@@ -53,30 +37,6 @@ impl Canvas<'_> {
                     & u32::MAX >> (first_bit + 32 - depth.bit_of(bottom)),
             });
             top = bottom;
-        }
-    }
-}
-
-/// One row of a canvas.
-#[derive(Debug)]
-pub struct Row<'a> {
-    columns: &'a mut [u8],
-    left: i32,
-    /// The row's bits in each of them.
-    dot: u8,
-}
-
-impl Row<'_> {
-    /// Sets some columns to the level of `shade`. In mono, that must be paper or ink.
-    #[inline]
-    pub fn fill(&mut self, columns: Range<i32>, shade: Shade) {
-        let (keep, level) = (!self.dot, (shade.level() * 0x55) & self.dot);
-        let mut index = (columns.start - self.left).max(0);
-        while index < columns.end - self.left
-            && let Some(column) = self.columns.get_mut(index as usize)
-        {
-            *column = *column & keep | level;
-            index += 1;
         }
     }
 }
@@ -112,6 +72,9 @@ pub struct Band<'a> {
 }
 
 impl Band<'_> {
+    /// The bits of a gray column that make it light.
+    pub const LIGHT: u32 = splat(0x55);
+
     /// The rows that are visible.
     #[inline]
     pub fn rows(&self) -> Range<i32> {
@@ -181,7 +144,7 @@ impl Band<'_> {
         Some(())
     }
 
-    /// Makes the rows of `mask` ink in column `x`.
+    /// Adds the bits of `mask`, or some of them, to column `x`. Both bits of a gray row make ink.
     #[inline]
     pub fn add_to(&mut self, x: i32, mut mask: u32) {
         let mut index = (x - self.left) as usize;
@@ -198,9 +161,13 @@ impl Band<'_> {
 
     /// Adds the same bits to each of some columns.
     pub fn add_to_each(&mut self, columns: Range<i32>, bits: u32) {
+        let mut bits = bits & self.visible;
+        if bits == 0 {
+            return;
+        }
         let mut start = (columns.start - self.left).max(0) as usize;
         let end = ((columns.end - self.left).max(0) as usize).min(self.width);
-        let (len, mut bits) = (end.saturating_sub(start), bits & self.visible);
+        let len = end.saturating_sub(start);
         while bits != 0
             && let Some(columns) = self.bytes.get_mut(start..start + len)
         {

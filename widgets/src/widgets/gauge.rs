@@ -1,6 +1,6 @@
-use core::ops::{Range, RangeInclusive};
+use core::ops::RangeInclusive;
 
-use dianzhen_core::{Canvas, Depth};
+use dianzhen_core::Band;
 use embedded_graphics::prelude::*;
 
 use crate::ui::area::{Area, share, times};
@@ -55,150 +55,171 @@ impl Gauge {
             .min(room.height - 1 - hub)
             .min(GREATEST_RADIUS);
         let dial = room.centered(2 * radius + 1, radius + 1 + hub);
-        let visible = ui.visible_part(&dial);
-        if radius < 4 || visible.is_empty() {
+        if radius < 4 {
             return;
         }
-        let center = Point::new(dial.x + radius, dial.y + radius);
-        let inner = radius - (radius / 5).max(3);
-        let canvas = &mut ui.canvas;
-        let rows = visible.y - center.y..(visible.bottom() - center.y).min(1);
-        let needle = direction(self.angle);
-        self.paint_band(canvas, center, rows, inner, radius);
-        // All rays lie in the hole.
-        if visible.bottom() > center.y - inner {
-            if inner >= 16 {
-                for &tick in &TICKS {
-                    ray(canvas, center, tick, inner - 4..=inner - 1, false);
-                }
-            }
-            ray(canvas, center, needle, 0..=inner - 2, inner >= 28);
-        }
+        let face = Dial {
+            center: Point::new(dial.x + radius, dial.y + radius),
+            outer: radius,
+            inner: radius - (radius / 5).max(3),
+            angle: self.angle,
+            needle: direction(self.angle),
+            is_gray: ui.is_gray(),
+        };
+        let upper_half = Area {
+            height: radius + 2,
+            ..dial
+        };
+        (ui.canvas).for_each_band(&upper_half.rectangle(), |band| face.paint(band));
+        let Point { x, y } = face.center;
         ui.pill(
-            Area::new(center.x - hub, center.y - hub, 2 * hub + 1, 2 * hub + 1),
+            Area::new(x - hub, y - hub, 2 * hub + 1, 2 * hub + 1),
             Shade::Ink,
         );
     }
+}
 
-    /// The band is ink up to the needle. After it, it is shaded, or on mono only outlined.
-    /// `rows` count from the centre.
+struct Dial {
+    center: Point,
+    /// The radii of the ring.
+    outer: i32,
+    inner: i32,
+    angle: i32,
+    needle: Point,
+    is_gray: bool,
+}
+
+impl Dial {
+    fn paint(&self, band: &mut Band<'_>) {
+        let (rows, inner) = (band.rows(), self.inner);
+        if rows.start <= self.center.y {
+            self.ring(band);
+        }
+        if rows.end <= self.center.y - inner {
+            return;
+        }
+        if inner >= 16 {
+            for &tick in &TICKS {
+                self.ray(band, tick, inner - 4..=inner - 1, false);
+            }
+        }
+        self.ray(band, self.needle, 0..=inner - 2, inner >= 28);
+    }
+
+    /// It is ink up to the needle. After it, it is shaded, or on mono only outlined.
     #[inline(never)]
-    fn paint_band(
-        self,
-        canvas: &mut Canvas<'_>,
-        center: Point,
-        rows: Range<i32>,
-        inner: i32,
-        outer: i32,
+    fn ring(&self, band: &mut Band<'_>) {
+        let Point { x, y } = self.center;
+        // Only the rows of the band matter, so no disc starts lower, nor any column further out.
+        let under = (y + 1 - band.rows().end).max(0);
+        let disc = |radius| Disc::new(radius, under);
+        let (mut outside, mut hole) = (disc(self.outer), disc(self.inner));
+        let (mut within_rim, mut around_hole) = (disc(self.outer - 1), disc(self.inner + 1));
+        let half_width = match under {
+            0 => self.outer + 1,
+            _ => Disc::new(self.outer, 0).height(under),
+        };
+        let (upper_half, foot) = (band.mask(y - self.outer..y + 1), band.below(y));
+        let ground = y + 1 - band.row_above();
+        // Both sides at once, from the edge to the middle.
+        for across in (0..half_width).rev() {
+            let mask = |disc: &mut Disc| band.edge(ground - disc.height(across))[0];
+            let ring = mask(&mut outside) & !mask(&mut hole) & upper_half;
+            if ring == 0 {
+                // From here on the band is in the hole.
+                return;
+            }
+            let ahead = match self.is_gray {
+                true => Band::LIGHT,
+                false => !mask(&mut within_rim) | mask(&mut around_hole) | foot,
+            };
+            let (left, right) = self.passed(band, across);
+            band.add_to(x + across, ring & (right | ahead));
+            if across > 0 {
+                band.add_to(x - across, ring & (left | ahead));
+            }
+        }
+    }
+
+    /// The rows that the needle has passed, in the columns this far left and right of the centre.
+    #[inline]
+    fn passed(&self, band: &Band<'_>, across: i32) -> (u32, u32) {
+        let (Point { x: run, y: fall }, y) = (self.needle, self.center.y);
+        match self.angle {
+            0 => (0, 0),
+            HALF_TURN => (u32::MAX, u32::MAX),
+            _ if run < 0 => (band.below(y - times((-fall * across - 1).max(0), -run)), 0),
+            _ if run > 0 => (u32::MAX, !band.below(y - times(-fall * across, run))),
+            _ => (u32::MAX, 0),
+        }
+    }
+
+    /// Bresenham's line, from the centre outwards. A thick one has a second dot left of each, or
+    /// under it.
+    fn ray(
+        &self,
+        band: &mut Band<'_>,
+        direction: Point,
+        radii: RangeInclusive<i32>,
+        is_thick: bool,
     ) {
-        let (needle, is_gray) = (
-            direction(self.angle),
-            canvas.format().depth() == Depth::Gray,
-        );
-        let (mut outside, mut hole) = (Disc::new(outer), Disc::new(inner));
-        let (mut within_rim, mut around_hole) = (Disc::new(outer - 1), Disc::new(inner + 1));
-        let shifted = |columns: Range<i32>| center.x + columns.start..center.x + columns.end;
-        for y in rows {
-            let Some(mut row) = canvas.row(center.y + y) else {
-                continue;
-            };
-            // The first column that the needle has not passed.
-            let passed = match self.angle {
-                0 => -outer,
-                HALF_TURN => outer + 1,
-                _ => -(needle.x * y).div_euclid((-needle.y).max(1)),
-            };
-            let (far, near) = (outside.reach(y), hole.reach(y));
-            let (rim, lip) = match is_gray {
-                true => (far, near),
-                false if y == 0 => (0, 0),
-                false => (within_rim.reach(y), around_hole.reach(y)),
-            };
-            let mut side = |band: Range<i32>, hollow: Range<i32>| {
-                let (band, hollow) = (shifted(band), shifted(hollow.start.max(passed)..hollow.end));
-                if hollow.is_empty() {
-                    return row.fill(band, Shade::Ink);
+        // Halves are rounded away from the centre.
+        let rounded = |length: i32| (length + ONE / 2 - i32::from(length < 0)) >> ONE.ilog2();
+        let at = |radius: i32| {
+            self.center + Point::new(rounded(direction.x * radius), rounded(direction.y * radius))
+        };
+        let (start, end, visible) = (at(*radii.start()), at(*radii.end()), band.rows());
+        if start.y + 1 < visible.start || end.y >= visible.end {
+            return;
+        }
+        let (across, up) = ((end.x - start.x).abs(), start.y - end.y);
+        let (step, extra) = ((end.x - start.x).signum(), i32::from(is_thick));
+        let (mut dot, mut error) = (start, 0);
+        if up < across {
+            for _ in 0..=across {
+                band.add_to(dot.x, band.mask(dot.y..dot.y + 1 + extra));
+                (dot.x, error) = (dot.x + step, error + 2 * up);
+                if error > across {
+                    (dot.y, error) = (dot.y - 1, error - 2 * across);
                 }
-                row.fill(band.start..hollow.start, Shade::Ink);
-                match is_gray {
-                    true => row.fill(hollow, Shade::Light),
-                    false => row.fill(hollow.end..band.end, Shade::Ink),
-                }
-            };
-            side(1 - far..1 - near, 1 - rim..1 - lip);
-            side(near..far, lip..rim);
+            }
+            return;
+        }
+        // A steep one is upright runs side by side.
+        let mut foot = start.y;
+        while dot.y >= end.y && foot >= visible.start {
+            error += 2 * across;
+            if error > up || dot.y == end.y {
+                let run = band.mask(dot.y..foot + 1);
+                (dot.x - extra..dot.x + 1).for_each(|x| band.add_to(x, run));
+                (dot.x, foot, error) = (dot.x + step, dot.y - 1, error - 2 * up);
+            }
+            dot.y -= 1;
         }
     }
 }
 
-/// The upper half of a disc, followed from the top down.
+/// The upper half of a disc, followed from its edge to its middle.
 struct Disc {
     limit: i32,
-    reach: i32,
+    height: i32,
 }
 
 impl Disc {
-    fn new(radius: i32) -> Self {
+    fn new(radius: i32, least_height: i32) -> Self {
         Self {
             limit: radius * radius + radius,
-            reach: 0,
+            height: least_height,
         }
     }
 
-    /// The first column right of the centre that is outside, in a row no higher than the last.
+    /// How many rows it has in a column that is no further from the centre than the last.
     #[inline]
-    fn reach(&mut self, y: i32) -> i32 {
-        while self.reach * self.reach + y * y <= self.limit {
-            self.reach += 1;
+    fn height(&mut self, across: i32) -> i32 {
+        while self.height * self.height + across * across <= self.limit {
+            self.height += 1;
         }
-        self.reach
-    }
-}
-
-/// A line from the centre outwards. A thick one has a second dot left of each, or under it.
-fn ray(
-    canvas: &mut Canvas<'_>,
-    center: Point,
-    direction: Point,
-    radii: RangeInclusive<i32>,
-    is_thick: bool,
-) {
-    let visible = Area::of_visible(&canvas.visible());
-    // Halves are rounded away from the centre.
-    let rounded = |length: i32| (length + ONE / 2 - i32::from(length < 0)) >> ONE.ilog2();
-    let at = |radius: i32| {
-        center + Point::new(rounded(direction.x * radius), rounded(direction.y * radius))
-    };
-    let (start, end) = (at(*radii.start()), at(*radii.end()));
-    if start.y + 1 < visible.y || end.y >= visible.bottom() {
-        return;
-    }
-    let (across, up) = ((end.x - start.x).abs(), start.y - end.y);
-    let (wider, lower) = (
-        i32::from(is_thick && up >= across),
-        i32::from(is_thick && up < across),
-    );
-    // The columns of Bresenham's line in one of its rows, both counted from its start.
-    let first = |row: i32| match row {
-        _ if row > up => across + 1,
-        ..=0 => 0,
-        _ if up >= across => times(2 * row * across + up - 1, 2 * up),
-        _ => times((2 * row - 1) * across + 2 * up, 2 * up),
-    };
-    for y in end.y.max(visible.y)..(start.y + 1 + lower).min(visible.bottom()) {
-        let near = first(start.y - y);
-        let far = if up >= across {
-            near + 1
-        } else {
-            first(start.y - y + 1 + lower)
-        };
-        let (left, right) = match end.x < start.x {
-            true => (start.x + 1 - far, start.x + 1 - near),
-            false => (start.x + near, start.x + far),
-        };
-        if let Some(mut row) = canvas.row(y) {
-            row.fill(left - wider..right, Shade::Ink);
-        }
+        self.height
     }
 }
 

@@ -6,6 +6,7 @@ mod chart;
 mod dialog;
 mod gauge;
 mod image;
+mod joined;
 mod label;
 mod marks;
 mod paragraph;

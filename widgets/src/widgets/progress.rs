@@ -1,5 +1,6 @@
 use embedded_graphics::text::Alignment;
 
+use super::joined::joined;
 use crate::state::motion::FRAME_MS;
 use crate::ui::area::{Area, dots, share};
 use crate::{Decimal, Shade, Ui};
@@ -142,7 +143,7 @@ impl Ui<'_> {
         let rise = (self.line - slot.height).max(0) / 2;
         let raised = Area::new(slot.x, slot.y - rise, slot.width, slot.height + rise);
         let text = Decimal::new(percent).with_unit("%");
-        self.text(&text, raised, alignment, Shade::Ink);
+        joined(&text, |text| self.text(text, raised, alignment, Shade::Ink));
     }
 
     /// The start and the length of an indeterminate bar's block.

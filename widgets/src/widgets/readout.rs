@@ -1,6 +1,7 @@
-use dianzhen_fonts::Text;
+use dianzhen_fonts::{Text, layout};
 use embedded_graphics::text::Alignment;
 
+use super::joined::joined;
 use super::segments::Segments;
 use crate::ui::area::Area;
 use crate::{Shade, Ui};
@@ -92,20 +93,10 @@ impl Ui<'_> {
         if !self.shows(&room) {
             return;
         }
-        // Digits are drawn far sooner side by side than in a piece each.
-        let mut joined = Some(heapless::String::<24>::new());
-        number.for_each_chunk(&mut |chunk| {
-            if joined
-                .as_mut()
-                .is_some_and(|joined| chunk.chars().any(|c| joined.push(c).is_err()))
-            {
-                joined = None;
-            }
+        joined(number, |number| {
+            let layout = self.lay_out_digits(number, unit, room);
+            self.big_digits(number, unit, &layout);
         });
-        let joined = joined.as_deref();
-        let number = joined.as_ref().map_or(number, |joined| joined as &dyn Text);
-        let layout = self.lay_out_digits(number, unit, room);
-        self.big_digits(number, unit, &layout);
     }
 
     /// As large as `room` allows, and in its middle.
@@ -118,19 +109,28 @@ impl Ui<'_> {
             face,
             unit: digits.take_right(unit_width).take_bottom(self.line),
             digits,
-            is_cut: width > available,
+            is_cut: width > available || face.height > room.height,
         }
     }
 
     pub(crate) fn big_digits(&mut self, number: &dyn Text, unit: &str, layout: &BigDigits) {
+        if self.is_painting() && !layout.is_cut {
+            if !unit.is_empty() && self.shows(&layout.unit) {
+                self.text_at(&unit, &layout.unit, 0, Shade::Ink);
+            }
+            // They fit, so there is nothing to clip or to shorten.
+            let corner = layout
+                .digits
+                .centered(layout.digits.width, layout.face.height)
+                .corner();
+            layout::draw(&layout.face, number, &mut self.canvas, corner, Shade::Ink);
+            return;
+        }
         if !unit.is_empty() {
             self.text(&unit, layout.unit, Alignment::Left, Shade::Ink);
         }
         let mut part = self.within(layout.digits);
         part.set_font(&layout.face);
-        match layout.is_cut {
-            true => part.text(number, layout.digits, Alignment::Left, Shade::Ink),
-            false => _ = part.text_at(number, &layout.digits, 0, Shade::Ink),
-        }
+        part.text(number, layout.digits, Alignment::Left, Shade::Ink);
     }
 }

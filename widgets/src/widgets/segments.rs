@@ -104,18 +104,20 @@ impl Segments {
             }
     }
 
-    /// Calls `each` with every character of `text`, and with its left column.
+    /// Calls `each` with every character of `text`, and with its left column. Returns the end.
     #[inline]
-    fn for_each_cell(&self, text: &str, mut left: i32, mut each: impl FnMut(char, i32)) {
+    fn for_each_cell(&self, text: &str, mut left: i32, mut each: impl FnMut(char, i32)) -> i32 {
         for c in text.chars() {
             each(c, left);
             left = (left + self.advance(c)).min(i32::MAX / 2);
         }
+        left
     }
 
     /// All characters have their segments in the same rows, so each mask is worked out only once.
+    /// Returns the column after the text.
     #[inline(never)]
-    fn draw_in_band(&self, text: &str, band: &mut Band<'_>, corner: Point) {
+    fn draw_in_band(&self, text: &str, band: &mut Band<'_>, corner: Point) -> i32 {
         let Self {
             stroke,
             digit_width,
@@ -145,7 +147,7 @@ impl Segments {
                 between_edges.bars(lit),
             ),
             None => self.draw_mark(c, band, Point::new(x, corner.y)),
-        });
+        })
     }
 
     /// Where the segments are in the column that is `layer` columns in from a digit's edge.
@@ -234,14 +236,18 @@ impl Face for Segments {
 
     fn width(&self, text: &str) -> u32 {
         text.chars()
-            .fold(0, |width, c| width.saturating_add_signed(self.advance(c)))
+            .fold(0, |width, c| width.saturating_add(self.advance(c) as u32))
     }
 
     /// Always in ink: the widgets that use this face invert it where they need paper.
     fn draw(&self, text: &str, canvas: &mut Canvas<'_>, top_left: Point, _: Shade) -> u32 {
-        let width = self.width(text);
-        let line = Rectangle::new(top_left, Size::new(width, self.height()));
-        canvas.for_each_band(&line, |band| self.draw_in_band(text, band, top_left));
-        width
+        let (line, mut end) = (
+            Rectangle::new(top_left, Size::new(u32::MAX, self.height())),
+            None,
+        );
+        canvas.for_each_band(&line, |band| {
+            end = Some(self.draw_in_band(text, band, top_left))
+        });
+        end.map_or_else(|| self.width(text), |end| end.abs_diff(top_left.x))
     }
 }

@@ -1,9 +1,9 @@
-//! Bars and readouts say what the data say.
+//! Bars, gauges and readouts say what the data say.
 
-use dianzhen_widgets::{Decimal, ProgressBar, Readout};
-use embedded_graphics::prelude::Point;
+use dianzhen_widgets::{AnyDisplay, Decimal, Gauge, ProgressBar, Readout, Screen, Shade, Ui};
+use embedded_graphics::{mock_display::MockDisplay, prelude::*, primitives::Rectangle};
 
-use crate::start;
+use crate::{THEME, start};
 
 #[test]
 fn a_bar_and_its_percentage_are_the_exact_share_rounded_down() {
@@ -81,4 +81,64 @@ fn only_a_number_without_a_sign_is_given_a_plus() {
     let area = h.shown()[0].area;
     h.update(|value| *value = -125);
     assert_eq!((h.texts(), h.shown()[0].area), (vec!["-12.5"], area));
+}
+
+/// The picture of `view` in `area` of a screen of 64x64.
+fn painted<const STRIP: usize>(
+    is_gray: bool,
+    area: Rectangle,
+    view: impl Fn(&mut Ui<'_>),
+) -> MockDisplay<Shade> {
+    let mut mock = MockDisplay::new();
+    let display = &mut match is_gray {
+        true => AnyDisplay::gray(&mut mock, [0, 1, 2, 3].map(Shade::from_level)),
+        false => AnyDisplay::mono(&mut mock, Shade::Paper, Shade::Ink),
+    };
+    let Ok(_) = Screen::<STRIP>::with_strip(THEME).render(0, display, |ui| ui.place(area, &view));
+    mock
+}
+
+#[test]
+fn gauges_and_readouts_are_the_same_in_any_strips() {
+    let mut rng = fastrand::Rng::with_seed(12);
+    for case in 0..300 {
+        let corner = Point::new(rng.i32(-40..20), rng.i32(-30..20));
+        let area = Rectangle::new(corner, Size::new(rng.u32(..130), rng.u32(..90)));
+        let (value, is_gray) = (rng.u8(..=16), rng.bool());
+        let view = |ui: &mut Ui<'_>| match case % 2 {
+            0 => Gauge::new(value, 0..=16).show(ui),
+            _ => Readout::new(format_args!("+{value:X}.8:")).show(ui),
+        };
+        assert!(
+            painted::<32>(is_gray, area, view) == painted::<1024>(is_gray, area, view),
+            "case {case}"
+        );
+    }
+}
+
+#[test]
+fn a_gauge_is_ink_up_to_its_value() {
+    let (area, center) = (
+        Rectangle::new(Point::zero(), Size::new(61, 33)),
+        Point::new(30, 30),
+    );
+    for value in 0..=100u8 {
+        let picture = painted::<512>(true, area, |ui| Gauge::new(value, 0..=100).show(ui));
+        for point in Rectangle::new(Point::zero(), Size::new(61, 31)).points() {
+            let (left, up) = (f64::from(center.x - point.x), f64::from(center.y - point.y));
+            let (radius, percent) = (left.hypot(up), up.atan2(left).to_degrees() / 1.8);
+            let expected = match percent - f64::from(value) {
+                _ if radius > 30.5 => Shade::Paper,
+                _ if radius < 24.5 => continue,
+                ..-1.0 => Shade::Ink,
+                1.0.. => Shade::Light,
+                _ => continue,
+            };
+            assert_eq!(
+                picture.get_pixel(point),
+                Some(expected),
+                "{value} at {point}"
+            );
+        }
+    }
 }

@@ -6,9 +6,7 @@ use embedded_graphics::geometry::Point;
 use crate::ui::area::{Area, share};
 
 /// How many columns of a solid line are drawn at once.
-const BATCH: usize = 32;
-/// A column of light gray.
-const LIGHT: u32 = 0x5555_5555;
+const BATCH: usize = 64;
 
 /// A bit for each of the next dots along a line: whether it is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +56,10 @@ impl Spread {
         }
     }
 
+    fn skip(&mut self, samples: u32) {
+        self.x = self.x.wrapping_add(self.step.wrapping_mul(samples));
+    }
+
     /// How far into the plot the next sample is.
     #[inline]
     fn next(&mut self) -> i32 {
@@ -84,7 +86,6 @@ pub(super) struct Curve<'c, 'a> {
     at: Point,
     /// Since this column the line has been above the band, and its shading is put off.
     above_since: i32,
-    batch: [[u8; 4]; BATCH],
 }
 
 impl<'c, 'a> Curve<'c, 'a> {
@@ -105,10 +106,13 @@ impl<'c, 'a> Curve<'c, 'a> {
             span: max.saturating_sub(min),
             spread: Spread::new(plot.width, samples),
             dashes: Dashes::of_trace(trace),
-            shading: if trace == 0 && is_gray { LIGHT } else { 0 },
+            shading: if trace == 0 && is_gray {
+                Band::LIGHT
+            } else {
+                0
+            },
             at: Point::new(-1, 0),
             above_since: 0,
-            batch: [[0; 4]; BATCH],
             band,
         }
     }
@@ -159,62 +163,71 @@ impl<'c, 'a> Curve<'c, 'a> {
     /// By turns it passes over samples that are out of the band, and draws those that are not.
     fn extend_solid(&mut self, mut rows: &[u32]) {
         let last_row = self.last_row();
-        if self.top > 0 && self.bottom <= last_row {
-            self.draw(rows);
-            self.above_since = self.at.x + 1;
-            return;
-        }
-        let misses =
-            |from: i32, to: i32| (from <= 0 && to <= 0) || (from > last_row && to > last_row);
+        let is_whole = self.top > 0 && self.bottom <= last_row;
         while !rows.is_empty() {
-            while let [y, rest @ ..] = rows
-                && misses(self.at.y, *y as i32)
-            {
-                (self.at, rows) = (Point::new(self.spread.next(), *y as i32), rest);
-            }
-            if self.at.y > 0 {
-                self.above_since = self.at.x + 1;
-            }
-            let (mut from, mut len) = (self.at.y, 0);
-            while let Some(&y) = rows.get(len)
-                && !misses(from, y as i32)
-            {
-                (from, len) = (y as i32, len + 1);
-            }
-            let Some((crossing @ [_, ..], rest)) = rows.split_at_checked(len) else {
-                return;
+            // Above the band or below it, for as long as the line stays there.
+            let stays = match self.at.y {
+                ..=0 => rows.iter().take_while(|&&y| y as i32 <= 0).count(),
+                y if y > last_row => rows.iter().take_while(|&&y| y as i32 > last_row).count(),
+                _ => 0,
             };
+            let (passed, rest) = rows.split_at_checked(stays).unwrap_or_default();
+            if let Some(&y) = passed.last() {
+                self.spread.skip(stays as u32 - 1);
+                self.at = Point::new(self.spread.next(), y as i32);
+                if self.at.y > 0 {
+                    self.above_since = self.at.x + 1;
+                }
+            }
+            if rest.is_empty() {
+                return;
+            }
+            let stays_out = |pair: &[u32]| match *pair {
+                [a, b] => (a as i32).max(b as i32) <= 0 || (a as i32).min(b as i32) > last_row,
+                _ => false,
+            };
+            let last = rest
+                .windows(2)
+                .take_while(|_| !is_whole)
+                .position(stays_out);
+            let crossing;
+            (crossing, rows) =
+                (last.and_then(|last| rest.split_at_checked(last + 1))).unwrap_or((rest, &[]));
             self.shade_before(self.at.x + 1);
             self.draw(crossing);
-            (self.above_since, rows) = (self.at.x + 1, rest);
+            self.above_since = self.at.x + 1;
         }
     }
 
     #[inline(never)]
     fn draw(&mut self, rows: &[u32]) {
-        let (mut from, mut left, mut len) = (self.at, self.origin.x + self.at.x + 1, 0);
+        let (mut from, mut spread) = (self.at, self.spread);
+        let mut batch = heapless::Vec::<[u8; 4], BATCH>::new();
         let [mut at_last, mut under_last] = self.band.edge(from.y);
-        let mut spread = self.spread;
+        let unshaded = !self.shading;
         for &y in rows {
             let to = Point::new(spread.next(), y as i32);
             for y in rows_between(from, to) {
-                if len >= BATCH {
-                    self.band.add(left, &self.batch);
-                    (left, len) = (left + BATCH as i32, 0);
-                }
                 // A steep step is joined to the column before it.
                 let [at, under] = self.band.edge(y);
-                let column = (at | under_last) & !(under & at_last & !self.shading);
-                if let Some(slot) = self.batch.get_mut(len) {
-                    *slot = column.to_le_bytes();
+                let column = (at | under_last) & !(under & at_last & unshaded);
+                if let Err(column) = batch.push(column.to_le_bytes()) {
+                    self.add(&batch);
+                    batch.clear();
+                    _ = batch.push(column);
                 }
-                (at_last, under_last, len) = (at, under, len + 1);
+                (at_last, under_last) = (at, under);
             }
             from = to;
         }
-        self.band
-            .add(left, self.batch.get(..len).unwrap_or_default());
+        self.add(&batch);
         (self.at, self.spread) = (from, spread);
+    }
+
+    #[inline(never)]
+    fn add(&mut self, columns: &[[u8; 4]]) {
+        self.band.add(self.origin.x + self.at.x + 1, columns);
+        self.at.x += columns.len() as i32;
     }
 
     /// Shades the columns that were put off, all at once.

@@ -3,7 +3,7 @@
 use super::scale::Scale;
 use crate::Integer;
 
-const BATCH: usize = 32;
+const BATCH: usize = 64;
 
 /// The samples of one trace, as ranks.
 pub trait Samples {
@@ -26,19 +26,15 @@ impl<I: Iterator<Item: Integer> + Clone> Samples for I {
     }
 
     fn read(&self, skipped: usize, each: &mut dyn FnMut(&mut [u32])) {
-        let (mut ranks, mut batch) = (ranks(self, skipped), [0; BATCH]);
-        loop {
-            let mut len = 0;
-            while let Some(slot) = batch.get_mut(len)
-                && let Some(rank) = ranks.next()
-            {
-                (*slot, len) = (rank, len + 1);
+        let mut batch = heapless::Vec::<u32, BATCH>::new();
+        for rank in ranks(self, skipped) {
+            if batch.is_full() {
+                each(&mut batch);
+                batch.clear();
             }
-            match batch.get_mut(..len) {
-                Some(filled @ [_, ..]) => each(filled),
-                _ => return,
-            }
+            _ = batch.push(rank);
         }
+        each(&mut batch);
     }
 }
 

@@ -13,8 +13,8 @@ const FONT: FontRenderer = FontRenderer::new::<fonts::u8g2_font_wqy12_t_gb2312>(
 const DIGITS: FontRenderer = FontRenderer::new::<fonts::u8g2_font_logisoso16_tn>();
 const THIN: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
 
-/// Where the top of the bar is in each of a step's eight pictures.
-pub(super) const GLIDE: [i32; 8] = [16, 21, 25, 28, 30, 31, 31, 32];
+/// Where the top of the bar is in each of a step's pictures, of which there are as many as ours.
+pub(super) const GLIDE: [i32; 6] = [16, 21, 25, 28, 31, 32];
 
 pub(super) trait Mono: DrawTarget<Color = BinaryColor, Error: Debug> + Sized {
     fn block(&mut self, x: i32, y: i32, width: u32, height: u32) {
