@@ -138,6 +138,9 @@ impl FontBuilder {
     /// String and character literals count, in macros and attributes too, and so do the files of
     /// `include!`, `include_str!` and `#[path]`; one that cannot be found is a warning. Comments do
     /// not count, nor do hidden folders and Cargo's target folders.
+    ///
+    /// Pinyin entry offers only the hanzi that the font has, so code that uses it is a warning
+    /// unless further characters are named.
     pub fn scan(mut self, path: impl Into<PathBuf>) -> Self {
         self.selection.code.push(path.into());
         self

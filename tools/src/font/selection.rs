@@ -41,18 +41,20 @@ enum Need {
 pub(super) struct Wanted(BTreeMap<char, Need>);
 
 impl Selection {
-    /// Reads the files. `available` lists the source's characters, for when none are named.
+    /// Reads the files. `available` lists the source's characters, and is called only if need be.
     pub(super) fn resolve(
         &self,
         available: impl FnOnce() -> Vec<char>,
         listener: Listener<'_>,
     ) -> Result<Wanted> {
         let mut wanted = Wanted(BTreeMap::new());
+        let mut pinyin_place = None;
         for path in &self.code {
-            scan(path, listener, &mut |c, place| match place {
+            let place = scan(path, listener, &mut |c, place| match place {
                 Some((path, line)) => wanted.require(c, path, line),
                 None => wanted.add([c], || Need::Optional),
             })?;
+            pinyin_place = pinyin_place.or(place);
         }
         for path in &self.lists {
             self.read_list(path, listener, &mut |c, line| wanted.require(c, path, line))?;
@@ -62,10 +64,20 @@ impl Selection {
                 Need::Required("the listed characters".into())
             });
         }
+        let has_list = !self.lists.is_empty() || self.chars.is_some();
         if self.gb2312 {
             wanted.add(gb2312(), || Need::Expected);
-        } else if self.code.is_empty() && self.lists.is_empty() && self.chars.is_none() {
+        } else if self.code.is_empty() && !has_list {
             wanted.add(available(), || Need::Optional);
+        } else if let Some(place) = pinyin_place
+            && !has_list
+            && !self.is_exact
+            && available().contains(&'一')
+        {
+            warning!(
+                listener,
+                "{place}: pinyin entry will offer only the hanzi that are in the code: add those that are to be typed with `gb2312`, `chars` or `chars_file`"
+            );
         }
         let twins: Vec<_> = wanted.0.keys().filter_map(|&c| twin(c)).collect();
         wanted.add(twins, || Need::Optional);

@@ -17,6 +17,32 @@ fn sorted(text: &str) -> String {
 }
 
 #[test]
+fn pinyin_entry_with_only_the_hanzi_of_the_code_is_a_warning() {
+    let folder = Folder::new();
+    let typed = folder.file(
+        "typed.rs",
+        "m.action(\"A\");\nm.text_with_pinyin(\"B\", name);",
+    );
+    let plain = folder.file(
+        "plain.rs",
+        "// m.text_with_pinyin(..)\nm.text(\"B\", name);",
+    );
+    let subset = || FontBuilder::new("cjk12").scan(&typed).scan(&plain);
+    let (_, warning) = built(&subset());
+    assert!(warning.contains("typed.rs:2: pinyin entry"), "{warning}");
+    for settled in [
+        subset().gb2312(),
+        subset().chars("客厅"),
+        subset().chars_file(folder.file("names.txt", "卧室")),
+        subset().exact(),
+        FontBuilder::new("ascii8").scan(&typed),
+        FontBuilder::new("cjk12").scan(&plain),
+    ] {
+        assert_eq!(built(&settled).1, "");
+    }
+}
+
+#[test]
 fn literals_count_and_comments_do_not() {
     let folder = Folder::new();
     folder.file(

@@ -12,19 +12,27 @@ pub(super) struct Include {
     pub(super) line: usize,
 }
 
+/// What a file has besides its literals.
+#[derive(Default)]
+pub(super) struct Outline {
+    pub(super) includes: Vec<Include>,
+    /// The line of its first row that is typed in pinyin.
+    pub(super) pinyin_line: Option<usize>,
+}
+
 /// Reports each character with its line. Fails with the line of what is not Rust.
-pub(super) fn read(code: &str, found: &mut dyn FnMut(char, usize)) -> Result<Vec<Include>, usize> {
-    let includes = match code.replace("\r\n", "\n").parse() {
+pub(super) fn read(code: &str, found: &mut dyn FnMut(char, usize)) -> Result<Outline, usize> {
+    let outline = match code.replace("\r\n", "\n").parse() {
         Ok(tokens) => Ok(walk(tokens, found)),
         Err(error) => Err(proc_macro2::LexError::span(&error).start().line),
     };
     // The tokenizer keeps a copy of each file, for line numbers, until it is told to forget.
     proc_macro2::extra::invalidate_current_thread_spans();
-    includes
+    outline
 }
 
-fn walk(tokens: TokenStream, found: &mut dyn FnMut(char, usize)) -> Vec<Include> {
-    let mut includes = Vec::new();
+fn walk(tokens: TokenStream, found: &mut dyn FnMut(char, usize)) -> Outline {
+    let mut outline = Outline::default();
     // The last identifier or mark, with its `!`, which tells what a group that follows is.
     let mut introducer = String::new();
     let mut open_groups = vec![tokens.into_iter()];
@@ -37,8 +45,11 @@ fn walk(tokens: TokenStream, found: &mut dyn FnMut(char, usize)) -> Vec<Include>
             Some(TokenTree::Literal(literal)) => read_literal(&literal, found),
             Some(TokenTree::Group(group)) => {
                 let line = group.span_open().start().line;
+                if introducer == "text_with_pinyin" {
+                    outline.pinyin_line.get_or_insert(line);
+                }
                 let mut include = |is_code, path| {
-                    includes.push(Include {
+                    outline.includes.push(Include {
                         is_code,
                         path,
                         line,
@@ -60,7 +71,7 @@ fn walk(tokens: TokenStream, found: &mut dyn FnMut(char, usize)) -> Vec<Include>
             }
         }
     }
-    includes
+    outline
 }
 
 /// The tokenizer turns `///` into `#[doc = ".."]`.

@@ -9,7 +9,7 @@ use super::decode::decode_rust;
 use super::escapes;
 use super::include::Part;
 use super::lines::numbered_chars;
-use super::literals::{self, Include};
+use super::literals::{self, Include, Outline};
 use crate::error::{Result, bail};
 use crate::files::{self, Limit};
 use crate::font::event::{Event, Listener, warning};
@@ -17,10 +17,15 @@ use crate::font::event::{Event, Listener, warning};
 /// Takes a character, and its file and line unless it may never be drawn.
 type Found<'a> = &'a mut dyn FnMut(char, Option<(&Path, usize)>);
 
-/// Scans a file, or the Rust files under a folder.
-pub(crate) fn scan(root: &Path, listener: Listener<'_>, found: Found<'_>) -> Result<()> {
+/// Scans a file, or the Rust files under a folder. Returns the first place with pinyin entry.
+pub(crate) fn scan(
+    root: &Path,
+    listener: Listener<'_>,
+    found: Found<'_>,
+) -> Result<Option<String>> {
     listener(Event::Reading(root));
     let mut scanned = HashSet::new();
+    let mut pinyin_place = None;
     for file in rust_files(root)? {
         let package = package_of(&file);
         let mut pending = vec![file];
@@ -28,7 +33,11 @@ pub(crate) fn scan(root: &Path, listener: Listener<'_>, found: Found<'_>) -> Res
             if !scanned.insert(fs::canonicalize(&path).unwrap_or_else(|_| path.clone())) {
                 continue;
             }
-            for include in scan_code(&path, listener, found)? {
+            let outline = scan_code(&path, listener, found)?;
+            if let Some(line) = outline.pinyin_line {
+                pinyin_place.get_or_insert_with(|| format!("{}:{line}", path.display()));
+            }
+            for include in outline.includes {
                 match follow(&include, &path, package.as_deref(), listener) {
                     Some(file) if include.is_code => pending.push(file),
                     Some(file) => scan_text(&file, found)?,
@@ -37,7 +46,7 @@ pub(crate) fn scan(root: &Path, listener: Listener<'_>, found: Found<'_>) -> Res
             }
         }
     }
-    Ok(())
+    Ok(pinyin_place)
 }
 
 fn rust_files(root: &Path) -> Result<Vec<PathBuf>> {
@@ -84,16 +93,16 @@ fn read(path: &Path) -> Result<String> {
     decode_rust(files::read(path, Limit::TEXT)?).map_err(|error| error.in_file(path))
 }
 
-fn scan_code(path: &Path, listener: Listener<'_>, found: Found<'_>) -> Result<Vec<Include>> {
-    let includes = literals::read(&read(path)?, &mut |c, line| found(c, Some((path, line))));
-    Ok(includes.unwrap_or_else(|line| {
+fn scan_code(path: &Path, listener: Listener<'_>, found: Found<'_>) -> Result<Outline> {
+    let outline = literals::read(&read(path)?, &mut |c, line| found(c, Some((path, line))));
+    Ok(outline.unwrap_or_else(|line| {
         // Failing here would hide the compiler's far better message.
         let path = path.display();
         warning!(
             listener,
             "{path}:{line}: not valid Rust, so the file was not scanned"
         );
-        Vec::new()
+        Outline::default()
     }))
 }
 
