@@ -21,8 +21,8 @@ use core::fmt;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `Text`",
     label = "this cannot be shown as it is",
-    note = "a `Text` is a reference to a string, an integer, `format_args!(..)`, `Gb2312`, `Decimal` or a `&dyn Text`",
-    note = "pass a `String` as `&name`, a reference to an integer as `*number`, and a reference to a `T: Text` as `text as &dyn Text`",
+    note = "a `Text` is an integer, a `Decimal`, `format_args!(..)`, `Gb2312`, a `&dyn Text` or a shared reference to a string",
+    note = "pass a `String` as `&name`, a `&mut String` as `&*name`, a reference to an integer as `*number`, and a reference to a `T: Text` as `text as &dyn Text`",
     note = "pass whatever else has `Display` as `format_args!(\"{{value}}\")`"
 )]
 pub trait Text {
