@@ -259,7 +259,7 @@ impl Module {
 
     /// Whether an SSD1306 or SSD1315 has the resistor that sets its current, as it does unless
     /// set. Without it, the glass is very dim until command AD turns the chip's own reference on.
-    pub const fn with_reference_resistor(self, has_reference_resistor: bool) -> Self {
+    pub(crate) const fn with_reference_resistor(self, has_reference_resistor: bool) -> Self {
         Self {
             has_reference_resistor,
             ..self

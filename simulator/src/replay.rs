@@ -9,8 +9,8 @@ use crate::{
 /// Longer than any wait that a chip needs.
 const LONG_ENOUGH: Duration = Duration::from_secs(1);
 
-/// A [`Trace`], or a capture, played into a model. It prints as the model's reports by line number, followed by
-/// the reasons why the glass is blank, if it is.
+/// A [`Trace`], or a capture, played into a model. It prints as the model's reports by line
+/// number, followed by the reasons why the glass is blank, if it is.
 ///
 /// ```
 /// use dianzhen_simulator::{Diagnosis, Module, Replay};

@@ -139,6 +139,8 @@ impl SpiBus {
     /// Makes it like a HAL whose writes wait for their own bytes and whose `flush` does nothing,
     /// as embassy-rp's async SPI is. A dropped write then leaves bytes in the FIFO, which only a
     /// delay sees out before the next transfer.
+    // For the tests of dianzhen-drivers. Not part of the API.
+    #[doc(hidden)]
     pub fn with_empty_flush(self) -> Self {
         Self {
             flush_waits: false,
