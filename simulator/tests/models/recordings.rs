@@ -1,6 +1,9 @@
 //! Recordings of another driver, which live outside the repository, and that driver's mistakes.
 
-use std::{fs, path::Path};
+use std::{
+    env, fs,
+    path::{Path, PathBuf},
+};
 
 use dianzhen_simulator::{Controller, Model, Module, Picture, Replay, ReportKind, Trace};
 
@@ -54,12 +57,12 @@ fn module_of(name: &str) -> Module {
 
 #[test]
 fn each_recording_gives_its_picture_and_reports() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/traces");
-    let Ok(entries) = fs::read_dir(&folder) else {
+    let Some(folder) = env::var_os("DIANZHEN_RECORDINGS").map(PathBuf::from) else {
         // Written to the stream itself, which the test runner does not capture.
-        let note = b"skipped: there are no recordings of other drivers beside the checkout\n";
+        let note = b"skipped: DIANZHEN_RECORDINGS names no folder of recordings\n";
         return std::io::Write::write_all(&mut std::io::stderr(), note).unwrap();
     };
+    let entries = fs::read_dir(&folder).unwrap();
     let more = fs::read_dir(folder.join("more")).into_iter().flatten();
     let paths = entries.chain(more).map(|entry| entry.unwrap().path());
     let traces: Vec<_> = paths
