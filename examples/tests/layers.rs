@@ -46,16 +46,18 @@ impl Imports {
             .rfind(|&len| self.0.contains_key(&path[..len]))
             .unwrap();
         let (file, name) = (&path[..len], path.get(len));
-        let exports = self.0[file][1]
-            .iter()
-            .filter_map(|export| match export.split_last()? {
-                (last, _) if Some(last) == name => Some(self.file_of(export)),
-                (last, all) if last == "*" => {
-                    Some(self.file_of(&[all, &[name?.clone()]].concat())).filter(|file| file != all)
-                }
-                _ => None,
-            });
-        exports.last().unwrap_or(file.to_vec())
+        let mut exports =
+            self.0[file][1]
+                .iter()
+                .filter_map(|export| match export.split_last()? {
+                    (last, _) if Some(last) == name => Some(self.file_of(export)),
+                    (last, all) if last == "*" => {
+                        Some(self.file_of(&[all, &[name?.clone()]].concat()))
+                            .filter(|file| file != all)
+                    }
+                    _ => None,
+                });
+        exports.next().unwrap_or(file.to_vec())
     }
 
     fn files_used_by(&self, file: &Module) -> BTreeSet<Module> {

@@ -132,7 +132,8 @@ fn a_page_opens_only_to_its_pin() {
 
 #[test]
 fn a_page_locks_again_however_it_is_left() {
-    let ways: [fn(&mut Harness<(bool, u8)>); 4] = [
+    type Way = fn(&mut Harness<(bool, u8)>);
+    let ways: [Way; 4] = [
         |h| _ = h.keys("back"),
         |h| _ = h.keys("wait:9000"),
         |h| _ = h.open(&[]),
