@@ -50,6 +50,8 @@ impl Imports {
             self.0[file][1]
                 .iter()
                 .filter_map(|export| match export.split_last()? {
+                    // Another crate.
+                    (_, parent) if parent == file => None,
                     (last, _) if Some(last) == name => Some(self.file_of(export)),
                     (last, all) if last == "*" => {
                         Some(self.file_of(&[all, &[name?.clone()]].concat()))

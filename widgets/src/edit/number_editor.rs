@@ -35,12 +35,14 @@ impl Ui<'_> {
         let Some(Draft::Number(draft)) = &mut self.memory.draft else {
             return false;
         };
-        follow(
-            draft,
-            *value,
-            Name::of(place.label).after(self.run.captions),
-            scale,
-        );
+        if place.turn == Turn::Open {
+            follow(
+                draft,
+                *value,
+                Name::of(place.label).after(self.run.captions),
+                scale,
+            );
+        }
         let key = self.run.take_for_editor();
         if key == Some(Key::Back) {
             *value = draft.original;
@@ -91,7 +93,7 @@ fn begin(rank: u32, value: u32) -> NumberDraft {
         is_touched: false,
         seen: value,
         original: value,
-        captions: Name::default(),
+        captions: None,
         preview: Preview::Untried,
         typed: Typed::default(),
         digit: 0,
@@ -110,7 +112,10 @@ fn shown(draft: &NumberDraft, scale: &Scale<'_>) -> u32 {
 
 /// Takes note of any write by the application.
 fn follow(draft: &mut NumberDraft, value: u32, captions: Name, scale: &Scale<'_>) {
-    let is_relabelled = core::mem::replace(&mut draft.captions, captions) != captions;
+    let is_relabelled = draft
+        .captions
+        .replace(captions)
+        .is_some_and(|old| old != captions);
     if draft.preview == Preview::Tried {
         let is_copy = value == draft.original;
         draft.preview = if is_copy {

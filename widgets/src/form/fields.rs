@@ -116,10 +116,15 @@ impl Field {
     fn show_button(&self, ui: &mut Ui<'_>, label: &dyn Text) {
         let (area, shade) = (self.cell.area, self.cell.shade);
         if !self.is_focused && area.height >= ui.line + 2 {
+            // Fainter than the frame that a large field has while it is focused.
             ui.frame(
                 area.inset(1, 0),
                 1,
-                if ui.is_gray() { Shade::Light } else { shade },
+                if ui.is_gray() {
+                    Shade::Light
+                } else {
+                    Shade::Dark
+                },
             );
         }
         let room = self.cell.show_badges(ui);

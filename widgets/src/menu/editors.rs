@@ -155,7 +155,8 @@ impl Menu<'_> {
     ///
     /// The picker offers the letters that can continue a syllable, and then its hanzi that the font
     /// has, commonest first. On a keypad, 2 to 9 stand for their letters on a phone, and `Sign`
-    /// switches to ASCII. The table of readings takes about 20 KB of flash.
+    /// switches to ASCII. The table of readings takes about 18 KB of flash. A subset font must be
+    /// given the hanzi to offer, by `gb2312()` or `chars(..)`.
     #[track_caller]
     pub fn text_with_pinyin<const N: usize>(
         &mut self,

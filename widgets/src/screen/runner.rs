@@ -92,7 +92,9 @@ impl Runner<'_> {
             .dialogs
             .follow(Moment::BeforeKey, &run.dialogs);
         self.run_unseen(run, Purpose::Input, key);
-        self.memory().dialogs.follow(Moment::AfterKey, &run.dialogs);
+        if self.memory().is_rendered {
+            self.memory().dialogs.follow(Moment::AfterKey, &run.dialogs);
+        }
         let is_taken = run.event.is_none() || run.is_withheld;
         if !self.steer(run) && run.is_outdated {
             self.run_unseen(run, Purpose::Look, key);

@@ -24,7 +24,7 @@ pub(crate) struct NumberDraft {
     /// The bits that cancelling puts back.
     pub(crate) original: u32,
     /// The titles and the label that it was last seen under.
-    pub(crate) captions: Name,
+    pub(crate) captions: Option<Name>,
     pub(crate) preview: Preview,
     /// Unless it is empty, it stands in for `rank`.
     pub(crate) typed: Typed,
