@@ -1,7 +1,9 @@
 use dianzhen_core::{Canvas, Shade};
 use embedded_graphics::prelude::*;
 
-use crate::{face::Face, span::moved, text::Text};
+use crate::face::Face;
+use crate::span::moved;
+use crate::text::{Text, glyphs};
 
 /// The width of `text` on one line.
 pub fn width(face: &dyn Face, text: &dyn Text) -> u32 {
@@ -38,22 +40,17 @@ impl<'a, 'b> Typist<'a, 'b> {
         self.advance = self.advance.saturating_add(width);
     }
 
-    /// Adds characters while they end within `room`, which is `None` from then on.
+    /// Adds characters while they fit in the `room` that is left, which is `None` from then on.
     #[inline(never)]
     fn add_within(&mut self, text: &str, room: &mut Option<u32>) {
-        let (pitches, mut end, mut rest) = (self.face.pitches(), self.advance, text.as_bytes());
-        while let (Some(limit), Some((_, pitch, after))) = (*room, pitches.split_first(rest)) {
-            let glyph = text.len() - rest.len()..text.len() - after.len();
-            end = end.saturating_add(match pitch {
-                0 => self.face.width(text.get(glyph).unwrap_or_default()),
-                _ => pitch.into(),
-            });
-            match end > limit {
-                true => *room = None,
-                false => rest = after,
+        let mut len = 0;
+        for glyph in glyphs(text) {
+            *room = room.and_then(|room| room.checked_sub(self.face.width(glyph)));
+            if room.is_none() {
+                break;
             }
+            len += glyph.len();
         }
-        let len = text.len() - rest.len();
         if len > 0 {
             self.add(text.get(..len).unwrap_or_default());
         }

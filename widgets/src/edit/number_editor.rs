@@ -82,7 +82,7 @@ impl Ui<'_> {
         }
         match scale.style.in_place.filter(|_| self.memory.is_in_place) {
             Some(Optional(show)) => show(place.cell, self, place.label, &reading, marked),
-            None => self.show_number_page(place.label, reading, marked),
+            None => self.show_number_page(place.label, &mut reading, marked),
         }
     }
 }

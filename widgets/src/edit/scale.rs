@@ -192,10 +192,11 @@ impl Text for Reading<'_> {
                 .with_decimals(typed.decimals.unwrap_or(0)),
             None => self.scale.decimal(self.rank).with_digits(self.digits),
         };
-        decimal.for_each_chunk(f);
         if self.typing.is_some_and(|typed| typed.decimals == Some(0)) {
-            f(".");
+            decimal.with_unit(".").for_each_chunk(f);
+            f(self.unit);
+        } else {
+            decimal.with_unit(self.unit).for_each_chunk(f);
         }
-        f(self.unit);
     }
 }

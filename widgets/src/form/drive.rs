@@ -13,7 +13,7 @@ use crate::state::run::{Purpose, Run};
 use crate::state::search::{Goal, Search};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
-use crate::ui::settle::{Focusable, settle};
+use crate::ui::settle::{Focusable, seek, settle};
 use crate::ui::theme::Theme;
 
 /// After any field's place in reading order.
@@ -47,7 +47,8 @@ struct Fields<'a, 'b> {
 
 impl Candidates for Fields<'_, '_> {
     fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> &Search {
-        (self.form.walk, self.form.search) = (Walk::Find, Search::new(goal, origin, reach));
+        self.form.walk = Walk::Find;
+        self.form.search.restart(goal, origin, reach);
         // A run of its own, in which the other widgets draw nothing, get no key and ask in vain.
         let mut run = Run {
             purpose: Purpose::Look,
@@ -98,10 +99,7 @@ impl Fields<'_, '_> {
     }
 
     fn seek(&mut self, goal: Goal, origin: u32) -> bool {
-        let mut cursor = *self.ui.memory.cursor(self.ui.depth);
-        let is_found = cursor.seek(self, goal, origin);
-        *self.ui.memory.cursor_mut(self.ui.depth) = cursor;
-        is_found
+        seek(self, self.ui.depth, goal, origin)
     }
 
     /// Focuses the field that the application has named. Returns whether its edit is to open.

@@ -8,7 +8,7 @@ use crate::edit::number_readout::READOUT;
 use crate::input::key::Key;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Goal, Search, Traits};
+use crate::state::search::{Candidate, Search, Traits};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::widgets::cell::Cell;
@@ -90,7 +90,7 @@ impl Form {
     pub(super) fn new() -> Self {
         Self {
             walk: Walk::Unfocused,
-            search: Search::new(Goal::Forward, 0, 0),
+            search: Search::new(),
             next: Traits::default(),
             id: Name::EMPTY,
             readout: None,

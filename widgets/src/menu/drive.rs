@@ -1,5 +1,7 @@
 //! One run of a menu: find the cursor's row, then handle the key or show the rows.
 
+use core::ops::Range;
+
 use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use embedded_graphics::{geometry::Size, text::Alignment};
@@ -7,17 +9,17 @@ use embedded_graphics::{geometry::Size, text::Alignment};
 use super::viewport::{Tiles, Viewport};
 use super::walk::{Menu, Rows, Walk};
 use crate::input::key::Key;
-use crate::state::cursor::{Candidates, Cursor};
+use crate::state::cursor::Candidates;
 use crate::state::event::Event;
-use crate::state::id::{Call, Kind, Name, Site};
+use crate::state::id::{Call, Kind, Name};
 use crate::state::memory::Memory;
 use crate::state::motion::Offsets;
 use crate::state::run::{Purpose, Run, Turn};
 use crate::state::search::{Goal, Hit, Search};
 use crate::state::step::{Step, step, step_in_list};
-use crate::ui::area::dots;
+use crate::ui::area::{Area, dots};
 use crate::ui::part::Ui;
-use crate::ui::settle::{Focusable, settle};
+use crate::ui::settle::{Focusable, seek, settle};
 use crate::ui::theme::Theme;
 use crate::widgets::cell::Cell;
 
@@ -53,8 +55,7 @@ impl Ui<'_> {
         call: Call,
         body: &mut dyn Rows,
     ) {
-        let area = self.free.take_all();
-        Menu::new(self.within(area)).run_level(title, tiles, call, body);
+        Menu::new(self).run_level(title, tiles, call, body);
     }
 }
 
@@ -70,9 +71,6 @@ impl Menu<'_> {
         if !self.ui.claim_cursor() {
             return;
         }
-        if self.ui.memory.draft.is_some() {
-            self.ui.run.captions = Name::of(title).after(self.ui.run.captions);
-        }
         let depth = self.ui.depth;
         let mut level = Level {
             menu: self,
@@ -81,11 +79,16 @@ impl Menu<'_> {
             tiles,
         };
         settle(&mut level, depth, call);
-        let ui = &level.menu.ui;
-        if !ui.memory.is_open(depth) || !ui.memory.covers(depth) && !ui.is_input() {
-            level.run_uncovered();
-        } else if let Some(row) = &ui.memory.cursor(depth).row {
-            level.act(Turn::Open, row.index, row.id.site);
+        let ui = &mut level.menu.ui;
+        if ui.memory.draft.is_some() {
+            ui.run.captions = Name::of(level.title).after(ui.run.captions);
+        }
+        if ui.memory.covers(depth) || ui.memory.is_open(depth) && ui.is_input() {
+            level.act(Turn::Open);
+        } else if ui.run.purpose == Purpose::Input {
+            level.handle();
+        } else if !ui.is_input() {
+            level.show();
         }
     }
 }
@@ -99,10 +102,13 @@ struct Level<'a, 'b> {
 }
 
 impl Candidates for Level<'_, '_> {
+    // Out of line, or flash would hold a copy for each step of a search.
+    #[inline(never)]
     fn search(&mut self, goal: Goal, origin: u32, reach: u16) -> &Search {
         let menu = &mut *self.menu;
-        (menu.walk, menu.search) = (Walk::Find, Search::new(goal, origin, reach));
-        menu.ui.memory.rows = menu.run_walk(menu.search.window(), self.body);
+        menu.walk = Walk::Find;
+        menu.search.restart(goal, origin, reach);
+        menu.ui.memory.rows = menu.run_walk(0..u32::MAX, self.body);
         &menu.search
     }
 }
@@ -119,65 +125,62 @@ impl Focusable for Level<'_, '_> {
     }
 }
 
+// What is out of line here would otherwise keep its frame on the stack: for each open level, or
+// under each row that is shown.
 impl Level<'_, '_> {
     /// Gives the cursor's row a turn.
-    fn act(&mut self, turn: Turn, index: u32, site: Site) {
-        self.menu.walk = Walk::Act(turn, site);
-        self.menu.run_walk(index..index + 1, self.body);
+    fn act(&mut self, turn: Turn) {
+        if let Some(Hit { id, index, .. }) = self.menu.ui.cursor().row {
+            self.menu.walk = Walk::Act(turn, id.site);
+            self.menu.run_walk(index..index + 1, self.body);
+        }
     }
 
-    // Out of line, or its frame would stay on the stack for each open level.
+    fn seek(&mut self, goal: Goal, origin: u16) -> bool {
+        seek(self, self.menu.ui.depth, goal, origin.into())
+    }
+
     #[inline(never)]
-    fn run_uncovered(&mut self) {
-        let (ui, depth) = (&self.menu.ui, self.menu.ui.depth);
-        if ui.run.purpose == Purpose::Look {
-            return;
-        }
-        let mut cursor = *ui.memory.cursor(depth);
-        let mut viewport = Viewport::new(ui, self.title, self.tiles, &mut cursor);
-        let is_pressed = match ui.is_input() {
-            true => self.handle(&mut cursor, &mut viewport),
-            false => {
-                self.show(&cursor, &viewport);
-                false
-            }
+    fn handle(&mut self) {
+        let viewport = &mut Viewport::new(&mut self.menu.ui, self.title, self.tiles);
+        viewport.scroll_to_cursor(&mut self.menu.ui);
+        let is_pressed = match self.menu.ui.run.event {
+            Some(Event::Select { name, opens }) => self.select(name, opens, viewport),
+            _ => self.handle_key(viewport),
         };
-        *self.menu.ui.memory.cursor_mut(depth) = cursor;
-        if let Some(row) = cursor
-            .row
-            .filter(|row| is_pressed && !row.traits.is_disabled)
-        {
-            self.menu.ui.run.has_acted = true;
-            self.act(Turn::Pressed, row.index, row.id.site);
+        let ui = &mut self.menu.ui;
+        if is_pressed && ui.cursor().row.is_some_and(|row| !row.traits.is_disabled) {
+            ui.run.has_acted = true;
+            self.act(Turn::Pressed);
         }
     }
 
-    /// Returns whether the event presses the cursor's row.
-    fn handle(&mut self, cursor: &mut Cursor, viewport: &mut Viewport) -> bool {
-        let Some(Event::Select { name, opens }) = self.menu.ui.run.event else {
-            // An empty page has nothing else to do with `Ok` than to close.
-            return cursor
-                .row
-                .is_some_and(|row| self.handle_key(&row, cursor, viewport));
-        };
-        let is_found = cursor.seek(self, Goal::Named(name), 0);
-        match cursor.row {
+    /// Returns whether the row with this name is to be pressed.
+    fn select(&mut self, name: Name, opens: bool, viewport: &mut Viewport) -> bool {
+        let is_found = self.seek(Goal::Named(name), 0);
+        let ui = &mut self.menu.ui;
+        match ui.cursor().row {
             Some(row) if is_found && !(opens && row.traits.is_disabled) => {
                 match opens {
-                    true => cursor.line = u8::MAX,
-                    false => viewport.scroll_from(viewport.top, &self.menu.ui, cursor),
+                    true => ui.cursor_mut().line = u8::MAX,
+                    false => viewport.scroll_from(viewport.top, ui),
                 }
-                self.menu.ui.run.event = None;
+                ui.run.event = None;
                 opens && row.id.site.kind.opens()
             }
             _ => false,
         }
     }
 
-    fn handle_key(&mut self, row: &Hit, cursor: &mut Cursor, viewport: &mut Viewport) -> bool {
+    /// Returns whether the key presses the cursor's row.
+    fn handle_key(&mut self, viewport: &mut Viewport) -> bool {
+        // An empty page has nothing else to do with `Ok` than to close.
+        let Some(row) = self.menu.ui.cursor().row else {
+            return false;
+        };
         let (kind, is_in_sight) = (row.id.site.kind, viewport.cells.cursor.is_some());
         if kind == Kind::Listener && is_in_sight && !row.traits.is_disabled {
-            self.act(Turn::Open, row.index, row.id.site);
+            self.act(Turn::Open);
         }
         let ui = &mut self.menu.ui;
         let Some(key) = ui.run.key() else {
@@ -195,20 +198,14 @@ impl Level<'_, '_> {
         };
         if let Some(step) = step {
             ui.run.event = None;
-            self.take_step(step, key == Key::Cycle, cursor, viewport);
+            self.take_step(step, row.index, key == Key::Cycle, viewport);
         }
         // Such a key stays, for the editor that it opens.
         key.is_typing() && row.traits.takes_typing && is_in_sight
     }
 
-    fn take_step(
-        &mut self,
-        step: Step,
-        always_wraps: bool,
-        cursor: &mut Cursor,
-        viewport: &mut Viewport,
-    ) {
-        let (before, top) = (viewport.cells.place_of(cursor.index()), viewport.top);
+    fn take_step(&mut self, step: Step, from: u32, always_wraps: bool, viewport: &mut Viewport) {
+        let (before, top) = (viewport.cells.place_of(from), viewport.top);
         let (goal, direction) = match step.is_onward {
             true => (Goal::Forward, 1),
             false => (Goal::Backward, -1),
@@ -216,10 +213,10 @@ impl Level<'_, '_> {
         let wraps = always_wraps || self.menu.ui.theme.has(Theme::WRAP_AROUND);
         let peek = self.menu.ui.memory.peek;
         let is_returning = viewport.cells.cursor.is_none() && (peek < 0) == step.is_onward;
-        let has_row = !is_returning && step.to.is_some_and(|to| cursor.seek(self, goal, to.into()));
+        let has_row = !is_returning && step.to.is_some_and(|to| self.seek(goal, to));
         // Where no row lies that way, headings may.
         let is_peeking = !has_row && (is_returning || viewport.can_scroll(step.is_onward));
-        if !(has_row || is_peeking || wraps && cursor.seek(self, goal, step.other_end.into())) {
+        if !(has_row || is_peeking || wraps && self.seek(goal, step.other_end)) {
             return;
         }
         let ui = &mut self.menu.ui;
@@ -228,8 +225,8 @@ impl Level<'_, '_> {
         } else {
             0
         };
-        viewport.scroll_from(top - i32::from(peek), ui, cursor);
-        let after = viewport.cells.place_of(cursor.index());
+        viewport.scroll_from(top - i32::from(peek), ui);
+        let after = viewport.cells.place_of(ui.cursor().index());
         let mut jump = Offsets::default();
         if ui.theme.has(Theme::ANIMATION) {
             jump.scroll = top - viewport.top;
@@ -239,43 +236,58 @@ impl Level<'_, '_> {
         ui.memory.has_moved = true;
     }
 
-    fn show(&mut self, cursor: &Cursor, viewport: &Viewport) {
-        let (room, menu) = (self.menu.ui.free, &mut *self.menu);
-        let ui = &mut menu.ui;
-        if viewport.title_height > 0 {
+    #[inline(never)]
+    fn show(&mut self) {
+        let (window, cursor) = self.show_surroundings();
+        let menu = &mut *self.menu;
+        if !window.is_empty() {
+            menu.run_walk(window, self.body);
+            menu.ui.is_selected = false;
+        }
+        if let Some((index, mark)) = cursor {
+            menu.ui.show_cursor(mark, self.tiles.is_none());
+            if menu.ui.cursor().row.is_some_and(|row| row.traits.has_help) {
+                menu.walk = Walk::Help(index, mark);
+                menu.run_walk(index..index + 1, self.body);
+            }
+        }
+    }
+
+    /// Shows all but the rows, and readies the walk over those. Returns the rows that are visible,
+    /// and the index and the mark of the cursor if that is in sight.
+    #[inline(never)]
+    fn show_surroundings(&mut self) -> (Range<u32>, Option<(u32, Area)>) {
+        let (room, ui) = (self.menu.ui.free, &mut self.menu.ui);
+        let viewport = &mut Viewport::new(ui, self.title, self.tiles);
+        viewport.scroll_to_cursor(ui);
+        let visible = Area::of_visible(&ui.canvas.visible());
+        let is_below_title = ui.is_painting() && visible.y >= viewport.area.y;
+        if viewport.title_height > 0 && !is_below_title {
             ui.title_of_height(self.title, viewport.title_height);
+            ui.free = room;
         }
         if viewport.has_scrollbar {
+            let beside = Area {
+                y: viewport.area.y,
+                height: room.height - viewport.title_height,
+                ..room
+            };
             let (top, lines) = (viewport.top as u32, viewport.lines as u32);
-            ui.scrollbar(ui.free, top, lines, viewport.total_lines as u32);
+            ui.scrollbar(beside, top, lines, viewport.total_lines as u32);
         }
-        ui.free = room;
         if ui.memory.rows == 0 {
-            return ui.text(
-                &ui.theme.words.empty,
-                viewport.area,
-                Alignment::Center,
-                Shade::Ink,
-            );
+            let empty = &ui.theme.words.empty;
+            ui.text(empty, viewport.area, Alignment::Center, Shade::Ink);
+            return (0..0, None);
         }
         // At rest the rows keep to their room by themselves, and help may cover the title.
         if ui.follow(viewport.offsets) {
             ui.canvas.confine(&viewport.area.rectangle());
         }
-        let visible = ui.visible_part(&viewport.area);
-        if !visible.is_empty() {
-            menu.cell.layout = self.tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
-            menu.walk = Walk::Show(viewport.cells);
-            menu.run_walk(viewport.cells.window(&visible), self.body);
-            menu.ui.is_selected = false;
-        }
-        if let Some(index) = viewport.cells.cursor {
-            let mark = viewport.mark(index);
-            menu.ui.show_cursor(mark, self.tiles.is_none());
-            if cursor.row.is_some_and(|row| row.traits.has_help) {
-                menu.walk = Walk::Help(index, mark);
-                menu.run_walk(index..index + 1, self.body);
-            }
-        }
+        let window = viewport.cells.window(&visible.intersection(&viewport.area));
+        self.menu.cell.layout = self.tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
+        self.menu.walk = Walk::Show(viewport.cells);
+        let cursor = viewport.cells.cursor;
+        (window, cursor.map(|index| (index, viewport.mark(index))))
     }
 }

@@ -33,7 +33,7 @@ impl Menu<'_> {
         value: &mut T,
         number: impl Into<Number<T>>,
     ) -> bool {
-        self.run_number(&label, value, &number.into(), AS_TEXT)
+        !self.skip() && self.run_number(&label, value, &number.into(), AS_TEXT)
     }
 
     /// A [`number`](Self::number) that is shown as a bar, and is always [live](Number::live).
@@ -44,9 +44,11 @@ impl Menu<'_> {
         value: &mut T,
         number: impl Into<Number<T>>,
     ) -> bool {
-        self.run_number(&label, value, &number.into().live(), AS_BAR)
+        !self.skip() && self.run_number(&label, value, &number.into().live(), AS_BAR)
     }
 
+    // Out of line, or its frame would stay on the stack for each open level.
+    #[inline(never)]
     #[track_caller]
     fn run_number<T: Numeric>(
         &mut self,

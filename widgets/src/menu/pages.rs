@@ -156,6 +156,8 @@ impl Menu<'_> {
         }
     }
 
+    // Out of line, so that each open level takes less stack.
+    #[inline(never)]
     #[track_caller]
     fn run_submenu(&mut self, title: &dyn Text, body: &mut dyn Rows) {
         let call = Call::of_caller();

@@ -5,7 +5,6 @@ use core::ops::Range;
 use dianzhen_fonts::Text;
 
 use crate::input::key::Key;
-use crate::state::cursor::Cursor;
 use crate::state::motion::Offsets;
 use crate::state::step::Step;
 use crate::ui::area::{Area, times};
@@ -50,9 +49,11 @@ impl Cells {
 
     /// The cells that reach into `visible`.
     pub(super) fn window(&self, visible: &Area) -> Range<u32> {
+        if visible.is_empty() {
+            return 0..0;
+        }
         let Area { y: top, height, .. } = self.first;
-        let first_cell =
-            |y: i32| (times((y - top).max(0), height) as u32).saturating_mul(self.columns as u32);
+        let first_cell = |y: i32| (times((y - top).max(0), height) * self.columns) as u32;
         first_cell(visible.y)..first_cell(visible.bottom() + height - 1)
     }
 }
@@ -72,13 +73,8 @@ pub(super) struct Viewport {
 }
 
 impl Viewport {
-    /// The layout in the free room, scrolled to where the cursor was last seen.
-    pub(super) fn new(
-        ui: &Ui<'_>,
-        title: &dyn Text,
-        tiles: Option<&Tiles>,
-        cursor: &mut Cursor,
-    ) -> Self {
+    /// The layout in the free room, before any scrolling.
+    pub(super) fn new(ui: &mut Ui<'_>, title: &dyn Text, tiles: Option<&Tiles>) -> Self {
         let (mut area, row_height) = (ui.free, ui.row_height());
         let (columns, least_height, least_room) = match tiles {
             Some(tiles) => (
@@ -89,11 +85,13 @@ impl Viewport {
             None => (1, row_height, 2 * row_height),
         };
         let (bar_height, is_wide) = (ui.bar_height(), area.width >= 2 * ui.line);
-        let has_title = ui.theme.title != TitleStyle::Hidden
-            && is_wide
-            && area.height >= bar_height + least_room
-            && ui.measure(title) > 0;
-        let title_height = if has_title { bar_height } else { 0 };
+        if !ui.run.is_settled {
+            ui.run.has_title = ui.theme.title != TitleStyle::Hidden
+                && is_wide
+                && area.height >= bar_height + least_room
+                && ui.measure(title) > 0;
+        }
+        let title_height = if ui.run.has_title { bar_height } else { 0 };
         area.y += title_height;
         area.height -= title_height;
         let lines = times(area.height, least_height).clamp(1, u8::MAX.into());
@@ -104,7 +102,7 @@ impl Viewport {
         }
         let (width, height) = (times(area.width, columns), times(area.height, lines));
         area.height = lines * height;
-        let mut viewport = Self {
+        Self {
             title_height,
             area,
             has_scrollbar,
@@ -121,22 +119,29 @@ impl Viewport {
             total_lines,
             top: 0,
             offsets: ui.memory.motion.offsets(width, height),
-        };
-        let (_, line) = viewport.cells.place_of(cursor.index());
-        viewport.scroll_from(line - i32::from(cursor.line), ui, cursor);
-        viewport
+        }
+    }
+
+    /// Scrolls to where the cursor was last seen.
+    pub(super) fn scroll_to_cursor(&mut self, ui: &mut Ui<'_>) {
+        let cursor = ui.cursor();
+        let (_, line) = self.cells.place_of(cursor.index());
+        let top = line - i32::from(cursor.line);
+        match ui.run.is_settled {
+            true => self.scroll_to(top, ui),
+            false => self.scroll_from(top, ui),
+        }
     }
 
     /// Scrolls as little as it takes from `top` to have the cursor in sight, with the headings
-    /// above it and any that end the menu, and then as far as the user is peeking.
-    pub(super) fn scroll_from(&mut self, mut top: i32, ui: &Ui<'_>, cursor: &mut Cursor) {
-        let (index, last_top) = (cursor.index(), (self.total_lines - self.lines).max(0));
+    /// above it and any that end the menu.
+    pub(super) fn scroll_from(&mut self, mut top: i32, ui: &mut Ui<'_>) {
+        let (rows, cursor) = (ui.memory.rows, ui.cursor_mut());
+        let (index, last_top) = (cursor.index(), self.last_top());
         let headings = cursor.row.map_or(0, |row| row.headings.into());
         let (_, line) = self.cells.place_of(index);
         top = top.min(self.cells.place_of(index.saturating_sub(headings)).1);
-        if index > headings
-            && index + 1 + u32::from(cursor.trailing_headings) >= ui.memory.rows.into()
-        {
+        if index > headings && index + 1 + u32::from(cursor.trailing_headings) >= rows.into() {
             top = last_top;
         }
         top = top
@@ -145,10 +150,20 @@ impl Viewport {
             .max(line + 1 - self.lines)
             .max(0);
         cursor.line = (line - top) as u8;
-        self.top = (top + i32::from(ui.memory.peek)).min(last_top).max(0);
-        let is_in_sight = (self.top..self.top + self.lines).contains(&line);
+        self.scroll_to(top, ui);
+    }
+
+    /// Scrolls to `top`, which has the cursor on its line, and then as far as the user is peeking.
+    fn scroll_to(&mut self, top: i32, ui: &Ui<'_>) {
+        let (cursor, peeked) = (ui.cursor(), top + i32::from(ui.memory.peek));
+        self.top = peeked.min(self.last_top()).max(0);
+        let is_in_sight = (0..self.lines).contains(&(top + i32::from(cursor.line) - self.top));
         self.cells.cursor = cursor.row.filter(|_| is_in_sight).map(|row| row.index);
         self.cells.first.y = self.area.y - self.top * self.cells.first.height - self.offsets.scroll;
+    }
+
+    fn last_top(&self) -> i32 {
+        (self.total_lines - self.lines).max(0)
     }
 
     pub(super) fn can_scroll(&self, is_onward: bool) -> bool {

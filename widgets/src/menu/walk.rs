@@ -8,7 +8,7 @@ use crate::state::focus::Focus;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::memory::MAX_DEPTH;
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Goal, Search, Traits};
+use crate::state::search::{Candidate, Search, Traits};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::widgets::cell::{Cell, Icon};
@@ -149,11 +149,13 @@ impl<'a> Menu<'a> {
         self.ui.select(name);
     }
 
-    pub(super) fn new(ui: Ui<'a>) -> Self {
+    /// A menu in all the free room of `ui`.
+    pub(super) fn new(ui: &'a mut Ui<'_>) -> Self {
+        let area = ui.free.take_all();
         Self {
-            ui,
+            ui: ui.within(area),
             walk: Walk::Over,
-            search: Search::new(Goal::Forward, 0, 0),
+            search: Search::new(),
             index: 0,
             window: 0..0,
             list_len: None,
@@ -166,7 +168,8 @@ impl<'a> Menu<'a> {
 
     /// Runs `body` for the walk that is set, and returns the number of its rows.
     pub(super) fn run_walk(&mut self, window: Range<u32>, body: &mut dyn Rows) -> u16 {
-        (self.window, self.index, self.list_len) = (window, 0, None);
+        self.window = window.start..window.end.min(Self::MAX_ROWS as u32);
+        (self.index, self.list_len) = (0, None);
         self.forget_modifiers();
         body.add_to(self);
         self.index.min(Self::MAX_ROWS as u32) as u16
@@ -174,10 +177,15 @@ impl<'a> Menu<'a> {
 
     fn walk_list(&mut self, len: usize, item: &mut dyn FnMut(&mut Menu<'_>, usize)) {
         let (first, window, outer) = (self.index, self.window.clone(), self.list_len);
+        // Other rows are described anyway, so only in a list does a search keep to its reach.
+        let wanted = match self.walk {
+            Walk::Find if outer.is_none() => self.search.window(),
+            _ => window.clone(),
+        };
         let len = len.min(Self::MAX_ROWS) as u16;
-        let end = first.saturating_add(len.into());
+        let end = first.saturating_add(len.into()).min(Self::MAX_ROWS as u32);
         self.list_len = NonZeroU16::new(len);
-        for index in window.start.max(first)..window.end.min(end) {
+        for index in wanted.start.max(first)..wanted.end.min(end) {
             self.forget_modifiers();
             // A second row from one item falls outside this window.
             (self.index, self.window) = (index, index..index + 1);
@@ -199,21 +207,34 @@ impl<'a> Menu<'a> {
     /// Counts a row, and says what it has to do.
     #[track_caller]
     pub(super) fn visit(&mut self, label: &dyn Text, kind: Kind) -> Turn {
-        let index = self.index;
-        // Rows outside a list are described anyway, so a search may as well see them all.
-        let is_searched = matches!(self.walk, Walk::Find) && self.list_len.is_none();
-        let is_wanted = is_searched || self.window.contains(&index);
-        let turn = match is_wanted && index < Self::MAX_ROWS as u32 {
-            true => self.turn_of(label, Site::of_caller(kind)),
-            false => Turn::Skip,
-        };
-        self.index = index.saturating_add(1);
+        match self.skip() {
+            true => Turn::Skip,
+            false => self.take_turn(label, Site::of_caller(kind)),
+        }
+    }
+
+    /// Counts the row to come if this walk is not about it, and returns whether it did.
+    pub(super) fn skip(&mut self) -> bool {
+        let is_skipped = !self.window.contains(&self.index);
+        if is_skipped {
+            self.count_row();
+        }
+        is_skipped
+    }
+
+    fn count_row(&mut self) {
+        self.index = self.index.wrapping_add(1);
         self.forget_modifiers();
-        turn
     }
 
     // Out of line, so that a row outside the window costs a few instructions.
     #[inline(never)]
+    fn take_turn(&mut self, label: &dyn Text, site: Site) -> Turn {
+        let turn = self.turn_of(label, site);
+        self.count_row();
+        turn
+    }
+
     fn turn_of(&mut self, label: &dyn Text, site: Site) -> Turn {
         let (ui, index) = (&mut self.ui, self.index);
         self.next.is_disabled |= site.kind == Kind::Page && usize::from(ui.depth) + 1 >= MAX_DEPTH;

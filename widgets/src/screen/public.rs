@@ -57,7 +57,7 @@ impl<const STRIP: usize> Screen<STRIP> {
     pub const fn with_strip(theme: Theme) -> Self {
         Self(State {
             theme,
-            memory: Memory::new(),
+            memory: Memory::NEW,
         })
     }
 

@@ -11,6 +11,8 @@ pub(crate) struct Name(u32);
 impl Name {
     pub(crate) const EMPTY: Self = Self(0x811c_9dc5);
 
+    // Out of line, or each open level of a menu would have a larger frame.
+    #[inline(never)]
     pub(crate) fn of(text: &dyn Text) -> Self {
         let mut name = Self::EMPTY;
         text.for_each_chunk(&mut |chunk| chunk.bytes().for_each(|byte| name.add(byte.into())));

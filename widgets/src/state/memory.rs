@@ -46,30 +46,28 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
-    pub(crate) const fn new() -> Self {
-        Self {
-            path: [Cursor::at(0); MAX_DEPTH + 1],
-            depth: 0,
-            draft: None,
-            is_in_place: false,
-            dialogs: Dialogs::NONE,
-            motion: Motion::STILL,
-            is_moving: false,
-            rows: 0,
-            peek: 0,
-            has_moved: false,
-            has_acted: false,
-            was_away: false,
-            homecomings: 0,
-            is_rendered: false,
-            // A guess for keys that come before the first picture.
-            format: Format::new(Size::new(128, 64), Depth::Mono),
-            now: 0,
-            picture: 0,
-            idle: Idle::RESTARTED,
-            power: Power::Awake,
-        }
-    }
+    pub(crate) const NEW: Self = Self {
+        path: [Cursor::at(0); MAX_DEPTH + 1],
+        depth: 0,
+        draft: None,
+        is_in_place: false,
+        dialogs: Dialogs::NONE,
+        motion: Motion::STILL,
+        is_moving: false,
+        rows: 0,
+        peek: 0,
+        has_moved: false,
+        has_acted: false,
+        was_away: false,
+        homecomings: 0,
+        is_rendered: false,
+        // A guess for keys that come before the first picture.
+        format: Format::new(Size::new(128, 64), Depth::Mono),
+        now: 0,
+        picture: 0,
+        idle: Idle::RESTARTED,
+        power: Power::Awake,
+    };
 
     /// The cursor of the menu or form at `depth`.
     pub(crate) fn cursor(&self, depth: u8) -> &Cursor {

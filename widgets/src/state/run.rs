@@ -65,6 +65,8 @@ pub(crate) struct Run {
     pub(crate) power: Power,
     pub(crate) is_moving: bool,
     pub(crate) wake_in: Option<u32>,
+    /// The menu on show has a title, as the first strip has found.
+    pub(crate) has_title: bool,
     pub(crate) wrappings: Wrappings,
 }
 

@@ -73,17 +73,24 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub(crate) const fn new(goal: Goal, origin: u32, reach: u16) -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
-            goal,
-            origin,
-            reach,
+            goal: Goal::Forward,
+            origin: 0,
+            reach: 0,
             cost: u32::MAX,
             best: None,
             headings: 0,
             siblings: 0,
             namesakes: 0,
         }
+    }
+
+    /// Forgets what it has found, and looks for something else.
+    pub(crate) fn restart(&mut self, goal: Goal, origin: u32, reach: u16) {
+        (self.goal, self.origin, self.reach) = (goal, origin, reach);
+        (self.cost, self.best) = (u32::MAX, None);
+        (self.headings, self.siblings, self.namesakes) = (0, 0, 0);
     }
 
     /// The rows within reach. A search for the same one also sees a heading before them.

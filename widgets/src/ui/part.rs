@@ -23,7 +23,7 @@ impl<F: FnMut(&mut Ui<'_>)> View for F {
 /// A line of text, as a test is told of it.
 pub(crate) struct Report<'a> {
     pub(crate) text: &'a dyn Text,
-    pub(crate) slot: Area,
+    pub(crate) slot: &'a Area,
     pub(crate) fit: Fit,
 }
 
@@ -93,7 +93,7 @@ impl<'a> Ui<'a> {
             dots(theme.font().height()),
         );
         Self {
-            canvas: canvas.with_clip(&free.rectangle()),
+            canvas: clipped(canvas, &free),
             free,
             memory,
             run,
@@ -162,17 +162,17 @@ impl<'a> Ui<'a> {
 
     /// A part with `area` as its free room and its clip.
     pub(crate) fn within(&mut self, area: Area) -> Ui<'_> {
-        self.part(area, &area.rectangle())
+        self.part(area, &area)
     }
 
     /// A part with the same free room and clip, whose theme and room are its own to change.
     pub(crate) fn within_clip(&mut self) -> Ui<'_> {
-        self.part(self.free, &self.canvas.visible())
+        self.part(self.free, &Area::of_visible(&self.canvas.visible()))
     }
 
-    fn part(&mut self, free: Area, clip: &Rectangle) -> Ui<'_> {
+    fn part(&mut self, free: Area, clip: &Area) -> Ui<'_> {
         Ui {
-            canvas: self.canvas.with_clip(clip),
+            canvas: clipped(&mut self.canvas, clip),
             free,
             memory: self.memory,
             run: self.run,
@@ -226,6 +226,12 @@ impl<'a> Ui<'a> {
     pub(crate) fn gap(&self) -> i32 {
         self.gap
     }
+}
+
+/// The canvas, with drawing confined to `area` as well.
+#[inline(never)]
+pub(super) fn clipped<'a>(canvas: &'a mut Canvas<'_>, area: &Area) -> Canvas<'a> {
+    canvas.with_clip(&area.rectangle())
 }
 
 fn gap_for(line: i32) -> i32 {

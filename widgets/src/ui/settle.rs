@@ -20,6 +20,15 @@ pub(crate) trait Focusable: Candidates {
 }
 
 impl Ui<'_> {
+    /// The cursor of this page.
+    pub(crate) fn cursor(&self) -> &Cursor {
+        self.memory.cursor(self.depth)
+    }
+
+    pub(crate) fn cursor_mut(&mut self) -> &mut Cursor {
+        self.memory.cursor_mut(self.depth)
+    }
+
     /// Takes this page's cursor for a menu or a form. Only the first to ask gets it.
     pub(crate) fn claim_cursor(&mut self) -> bool {
         let is_free = self.run.levels <= self.depth;
@@ -81,6 +90,14 @@ pub(crate) fn settle<F: Focusable>(all: &mut F, depth: u8, owner: Call) {
     let only_moves = |key: Key| key == Key::Back || key.is_for_the_application() || key.is_step();
     run.is_withheld |= was_open || !matches!(run.event, Some(Event::Key(key)) if only_moves(key));
     run.is_outdated |= run.purpose == Purpose::Paint;
+}
+
+/// Moves the cursor at `depth` to the row nearest to `origin` that meets `goal`, if there is one.
+pub(crate) fn seek(all: &mut impl Focusable, depth: u8, goal: Goal, origin: u32) -> bool {
+    let mut cursor = *all.state().0.cursor(depth);
+    let is_found = cursor.seek(all, goal, origin);
+    *all.state().0.cursor_mut(depth) = cursor;
+    is_found
 }
 
 /// Puts a cursor whose row has gone on the nearest one.

@@ -2,7 +2,8 @@ use dianzhen_core::{Bitmap, Shade};
 use embedded_graphics::prelude::*;
 
 use crate::ui::area::{Area, dots, share, times};
-use crate::{Theme, Ui};
+use crate::ui::part::{Ui, clipped};
+use crate::ui::theme::Theme;
 
 /// Where a triangle points.
 #[derive(Clone, Copy, Debug)]
@@ -116,7 +117,7 @@ impl Ui<'_> {
     pub(crate) fn bitmap(&mut self, bitmap: &Bitmap<'_>, area: Area, shade: Shade) {
         let size = bitmap.size();
         let corner = area.centered(dots(size.width), dots(size.height)).corner();
-        (self.canvas.with_clip(&area.rectangle())).blit(bitmap, corner, shade);
+        clipped(&mut self.canvas, &area).blit(bitmap, corner, shade);
     }
 
     /// The room that a scrollbar takes, with the gap before it, if the theme has one.
@@ -131,20 +132,23 @@ impl Ui<'_> {
 
     /// A scrollbar for `shown` lines out of `total`, from line `top` on.
     pub(crate) fn scrollbar(&mut self, mut area: Area, top: u32, shown: u32, total: u32) {
-        let mut track = area.take_right(3);
-        if !self.shows(&track) {
+        let track = area.take_right(3);
+        let visible = self.visible_part(&track);
+        if visible.is_empty() {
             return;
         }
+        let length = share(track.height, shown, total).max(4);
+        let above = share(track.height - length, top, total.saturating_sub(shown));
+        let thumb = Area {
+            y: track.y + above,
+            height: length.min(track.height),
+            ..track
+        };
         match self.is_gray() {
+            _ if thumb.y <= visible.y && visible.bottom() <= thumb.bottom() => {}
             true => self.fill(track, Shade::Light),
             false => self.fill(track.inset(1, 0), Shade::Ink),
         }
-        let length = share(track.height, shown, total).max(4);
-        track.take_top(share(
-            track.height - length,
-            top,
-            total.saturating_sub(shown),
-        ));
-        self.fill(track.take_top(length), Shade::Ink);
+        self.fill(thumb, Shade::Ink);
     }
 }

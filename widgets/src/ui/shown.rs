@@ -21,7 +21,7 @@ impl<'a> Shown<'a> {
             text: report.text,
             fit: report.fit,
             font: ui.font,
-            slot: report.slot,
+            slot: *report.slot,
             clip: Area::of_visible(&ui.canvas.visible()),
             is_selected: ui.is_selected,
         }

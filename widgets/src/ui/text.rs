@@ -3,13 +3,15 @@ use dianzhen_fonts::{Text, layout};
 use embedded_graphics::{prelude::*, text::Alignment};
 
 use super::area::{Area, dots};
-use super::part::{Fit, Report, Ui};
+use super::part::{Fit, Report, Ui, clipped};
 use super::theme::Theme;
 
 const MARQUEE_PAUSE_MS: u32 = 900;
 const MARQUEE_MS_PER_DOT: u32 = 30;
 
 impl Ui<'_> {
+    // Out of line, as is `clipped`: they have many callers, and inlined they cost 2% of a menu's flash.
+    #[inline(never)]
     pub(crate) fn measure(&self, text: &dyn Text) -> i32 {
         dots(layout::width(self.font, text))
     }
@@ -60,17 +62,13 @@ impl Ui<'_> {
             return 0;
         }
         let (font, corner) = (self.font, self.text_corner(slot, indent));
-        let canvas = &mut self.canvas.with_clip(&slot.rectangle());
+        let canvas = &mut clipped(&mut self.canvas, slot);
         dots(layout::draw(font, text, canvas, corner, shade))
     }
 
     /// Tells a test of a text, and returns whether this run is for that.
     pub(crate) fn report(&self, text: &dyn Text, slot: &Area, fit: Fit) -> bool {
-        let report = Report {
-            text,
-            slot: *slot,
-            fit,
-        };
+        let report = Report { text, slot, fit };
         self.reporter
             .map(|reporter| reporter(self, &report))
             .is_some()
@@ -79,7 +77,7 @@ impl Ui<'_> {
     /// Draws a line that is too long for `slot`.
     pub(crate) fn ellipsized(&mut self, text: &dyn Text, slot: &Area, shade: Shade) {
         let (font, corner) = (self.font, self.text_corner(slot, 0));
-        let canvas = &mut self.canvas.with_clip(&slot.rectangle());
+        let canvas = &mut clipped(&mut self.canvas, slot);
         layout::draw_cut(font, text, canvas, corner, slot.width as u32, shade);
     }
 

@@ -1,9 +1,13 @@
 use core::fmt;
 
 use dianzhen_fonts::Text;
+use heapless::String;
 
 use super::numeric::Integer;
-use super::text::{Written, pad, write_ascii};
+use super::text::{Written, pad};
+
+/// Room for a sign, a point and the digits of any `u32`.
+const CHUNK: usize = 12;
 
 /// An integer or fixed-point number as text. It takes far less flash than `format_args!`, and
 /// also works in it, with a width, an alignment and `+`.
@@ -68,26 +72,35 @@ impl<'a> Decimal<'a> {
 
     /// The number of digits.
     pub(crate) fn places(&self) -> u32 {
-        let mut places = (u32::from(self.decimals) + 1).max(self.digits.into());
-        while shifted(self.magnitude, places) > 0 {
-            places += 1;
+        let (mut places, mut rest) = (0, self.magnitude);
+        while rest > 0 {
+            (places, rest) = (places + 1, rest / 10);
         }
-        places
+        places.max((u32::from(self.decimals) + 1).max(self.digits.into()))
     }
 }
 
 impl Text for Decimal<'_> {
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
+        // Gathered, since each chunk is measured and drawn on its own.
+        let mut chunk = String::<CHUNK, u8>::new();
         if self.is_negative {
-            f("-");
+            _ = chunk.push('-');
         }
         for place in (0..self.places()).rev() {
-            if place + 1 == self.decimals.into() {
-                f(".");
+            if chunk.len() + 2 > CHUNK {
+                f(&chunk);
+                chunk.clear();
             }
-            write_ascii(b'0' + (shifted(self.magnitude, place) % 10) as u8, f);
+            if place + 1 == self.decimals.into() {
+                _ = chunk.push('.');
+            }
+            _ = chunk.push((b'0' + (shifted(self.magnitude, place) % 10) as u8).into());
         }
-        f(self.unit);
+        f(&chunk);
+        if !self.unit.is_empty() {
+            f(self.unit);
+        }
     }
 }
 

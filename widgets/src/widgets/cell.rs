@@ -119,6 +119,8 @@ impl Cell {
     }
 
     /// Shows the icon and the padlock, if there are any, and returns the room for the rest.
+    // Out of line, as is `show_cursor`, or their frames would lie under the text of each row.
+    #[inline(never)]
     pub(crate) fn show_badges(&self, ui: &mut Ui<'_>) -> Area {
         let gap = ui.gap();
         // Glass that is one hanzi wide has no room for margins.
@@ -166,6 +168,8 @@ impl Cell {
     }
 
     /// Shows the label with the sign that a page lies behind it.
+    // Out of line, or its frame would stay on the stack for each open level.
+    #[inline(never)]
     pub(crate) fn show_opener(&self, ui: &mut Ui<'_>, label: &dyn Text) {
         let end = self.show_label(ui, label, ui.triangle_length(), End::Value);
         ui.triangle(end, Pointing::Right, self.shade);
@@ -174,6 +178,7 @@ impl Cell {
 
 impl Ui<'_> {
     /// Marks the row, tile or field in `area` as the selected one. An arrow needs a gutter.
+    #[inline(never)]
     pub(crate) fn show_cursor(&mut self, mut area: Area, has_gutter: bool) {
         if !self.has_cursor || !self.shows(&area) {
             return;

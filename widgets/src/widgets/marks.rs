@@ -8,6 +8,8 @@ use crate::ui::area::times;
 use crate::ui::part::Ui;
 
 impl Cell {
+    // Out of line, or its frame would stay on the stack for each open level.
+    #[inline(never)]
     pub(crate) fn show_switch(&self, ui: &mut Ui<'_>, label: &dyn Text, is_on: bool) {
         let track = self.show_mark(ui, label, 4);
         ui.pill(track, self.shade);
