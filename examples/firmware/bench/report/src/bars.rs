@@ -45,6 +45,9 @@ const OTHERS: [(&str, &str, u32); 11] = [
     ("size cjk32-compact", "flash", 330_000),
 ];
 
+/// The bars that are missed today, each with its figure. `docs/performance.md` reports them.
+const REPORTED: &[(&str, &str, u32)] = &[];
+
 /// The most that one figure of one row may be.
 pub struct Bar {
     pub row: String,
@@ -83,6 +86,18 @@ impl Bar {
             Some(figure) => Some(format!("{row} has {key}={figure}; the bar is {most}")),
             None => Some(format!("{row} has no figure for {key}")),
         }
+    }
+
+    /// Whether the bar is missed as reported, and by no more, within the 1% that compilers differ.
+    pub fn is_missed_as_reported(&self, lines: &[String]) -> bool {
+        let figures = self.reported().zip(self.figure(lines));
+        figures.is_some_and(|(reported, figure)| figure <= reported + reported / 100)
+    }
+
+    /// The figure at which the bar is reported to be missed.
+    pub fn reported(&self) -> Option<u32> {
+        let is_this = |&&(row, key, _): &&(&str, &str, u32)| row == self.row && key == self.key;
+        REPORTED.iter().find(is_this).map(|&(.., figure)| figure)
     }
 
     fn figure(&self, lines: &[String]) -> Option<u32> {

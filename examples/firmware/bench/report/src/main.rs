@@ -30,6 +30,7 @@ fn main() -> Result<ExitCode> {
         .arg(arg!([ROW]... "Only these rows, such as step, 'peer step' or 'size menu'"))
         .arg(arg!(--m0 "Only on the Cortex-M0. Named rows otherwise run on the Cortex-M3"))
         .arg(arg!(--profile "Show where each row's instructions and stack go"))
+        .arg(arg!(--"except-reported" "Do not fail on a reported miss that has got no worse"))
         .get_matches();
     let names: Vec<&String> = options.get_many("ROW").into_iter().flatten().collect();
     let is_whole = names.is_empty() && !options.get_flag("m0");
@@ -66,16 +67,33 @@ fn main() -> Result<ExitCode> {
 
     let bars = bars::all().into_iter();
     let due = bars.filter(|bar| is_whole || measured.contains(&bar.row));
-    report
-        .faults
-        .extend(due.filter_map(|bar| bar.miss(&report.lines)));
+    let mut excepted = 0;
+    for bar in due {
+        match bar.miss(&report.lines) {
+            Some(miss)
+                if options.get_flag("except-reported")
+                    && bar.is_missed_as_reported(&report.lines) =>
+            {
+                println!("MISSED, as reported: {miss}");
+                excepted += 1;
+            }
+            Some(miss) => report.faults.push(miss),
+            None if bar.reported().is_some() => {
+                (report.faults).push(format!(
+                    "{} holds a bar that is reported as missed",
+                    bar.row
+                ));
+            }
+            None => {}
+        }
+    }
     for fault in &report.faults {
         println!("FAILED: {fault}");
     }
     if !report.faults.is_empty() {
         return Ok(ExitCode::FAILURE);
     }
-    println!("These rows hold their bars, and their pictures are the host's.");
+    println!("Bars that are missed: {excepted}. The pictures are the host's.");
     Ok(ExitCode::SUCCESS)
 }
 
