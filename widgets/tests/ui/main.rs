@@ -19,6 +19,7 @@ mod pinyin_entry;
 #[cfg(feature = "qr")]
 mod qr;
 mod random;
+mod random_parts;
 mod readings;
 mod settings_menu;
 mod small_glass;
