@@ -14,8 +14,7 @@ const LANGUAGES: [(Language, &str); 2] =
 const CELSIUS: Number<i16> = Number::new(-200..=1250)
     .with_step(5)
     .with_decimals(1)
-    .with_unit("°C")
-    .with_keypad();
+    .with_unit("°C");
 
 /// Picks the Chinese or the English of a label.
 type Translate = fn(&'static str, &'static str) -> &'static str;
@@ -35,15 +34,13 @@ pub fn menu(ui: &mut Ui<'_>, s: &mut Settings) {
 
     ui.menu(t("设置", "Settings"), |m| {
         m.toggle(t("背光", "Backlight"), &mut s.backlight);
-        let contrast = match s.is_contrast_capped {
-            true => Number::new(0..=50).with_formatter(|level, f| write!(f, "{}%", 2 * level)),
-            false => Number::new(0..=100).with_unit("%"),
-        };
-        m.number(
-            t("对比度", "Contrast"),
-            &mut s.contrast,
-            contrast.with_step(5).live(),
-        );
+        let scale = 1 + u8::from(s.is_contrast_capped);
+        let mut percent = s.contrast.saturating_mul(scale);
+        let contrast = Number::new(0..=100)
+            .with_step(5 * u32::from(scale))
+            .with_unit("%");
+        m.number(t("对比度", "Contrast"), &mut percent, contrast.live());
+        s.contrast = percent / scale;
         m.submenu(t("通信", "Network"), |m| network(m, s, t));
         m.submenu(t("显示", "Display"), |m| display(m, s, t));
         m.submenu(t("报警", "Alarm"), |m| {
@@ -85,11 +82,7 @@ pub fn menu(ui: &mut Ui<'_>, s: &mut Settings) {
 
 fn network(m: &mut Menu<'_>, s: &mut Settings, t: Translate) {
     m.choice(t("波特率", "Baud rate"), &mut s.baud, &BAUD_RATES);
-    m.number(
-        t("从机地址", "Address"),
-        &mut s.address,
-        Number::new(1..=247).with_keypad(),
-    );
+    m.number(t("从机地址", "Address"), &mut s.address, 1..=247);
     m.toggle(t("自动获取IP", "DHCP"), &mut s.uses_dhcp);
     if !s.uses_dhcp {
         m.ipv4("IP", &mut s.ip);
