@@ -105,6 +105,7 @@ impl Clip {
     }
 
     /// The part of `area` inside this clip.
+    #[inline]
     pub(crate) fn cut(&self, area: &Rectangle) -> Self {
         self.bounds()
             .overlap(area)

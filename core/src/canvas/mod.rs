@@ -13,7 +13,7 @@ pub(crate) use pen::Press;
 pub use raster::Band;
 
 use crate::bounds::{Bounds, Clip};
-use crate::{Depth, Format, Shade, Strip};
+use crate::{Depth, Format, Shade, Strip, lanes};
 
 /// What everything is painted on: a strip of the screen, in the controller's own byte layout.
 ///
@@ -122,6 +122,14 @@ impl<'a> Canvas<'a> {
         self.clip.bounds().to_rectangle()
     }
 
+    /// The rows that are visible, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn visible_rows(&self) -> Range<i32> {
+        let Bounds { top, bottom, .. } = self.clip.bounds();
+        top..bottom
+    }
+
     /// The part of `area` that is visible, for dianzhen-widgets. Not part of the API.
     #[doc(hidden)]
     #[inline]
@@ -143,6 +151,23 @@ impl<'a> Canvas<'a> {
             clip: self.clip.cut(area),
             ..*self
         }
+    }
+
+    /// The same canvas for a shorter time, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn reborrow(&mut self) -> Canvas<'_> {
+        Canvas {
+            bytes: self.bytes,
+            ..*self
+        }
+    }
+
+    /// Makes the whole strip paper again, for dianzhen-widgets. Not part of the API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn erase(&mut self) {
+        lanes::rewrite_words(self.bytes, 0, 0);
     }
 
     /// [`with_clip`](Self::with_clip) in place, for dianzhen-widgets. Not part of the API.

@@ -138,20 +138,23 @@ impl<'c, 'a> Pen<'c, 'a> {
         add: impl Fn(&mut [u8], EightRows<'_>) -> Option<()>,
     ) -> Option<()> {
         let (mut steps, up) = (self.steps, self.top_row as u32 % 8);
-        let mut page = i32::from(self.top_row >> 3);
+        // A page above or below the glyph gives no row, so any may stand in for it.
+        let (mut upper, mut below) = match u16::try_from(self.top_row) {
+            Ok(row) => glyph
+                .get(usize::from(row / 8) * width..)?
+                .split_at_checked(width)?,
+            Err(_) => (glyph.get(..width)?, glyph),
+        };
         let mut target = self.pages()?;
         loop {
-            let [upper, lower] = (u16::from(steps as u8) << up).to_le_bytes();
-            // A page that gives no row may not exist.
-            let first = page + i32::from(upper == 0);
-            let second = page + i32::from(lower != 0);
-            let columns = |page: i32| glyph.get(usize::from(page as u8) * width..)?.get(..width);
-            let pages = [columns(first)?, columns(second)?];
+            let lower = below.get(..width).unwrap_or(upper);
+            let rows = u32::from(steps as u8) << up;
+            let masks = [splat(rows as u8), splat((rows >> 8) as u8)];
             add(
                 target,
                 EightRows {
-                    pages,
-                    masks: [splat(upper), splat(lower)],
+                    pages: [upper, lower],
+                    masks,
                     up,
                 },
             )?;
@@ -159,7 +162,7 @@ impl<'c, 'a> Pen<'c, 'a> {
             if steps == 0 {
                 return Some(());
             }
-            (target, page) = (target.get_mut(stride..)?, page + 1);
+            (upper, below, target) = (lower, below.get(width..)?, target.get_mut(stride..)?);
         }
     }
 }
@@ -262,9 +265,8 @@ fn add_on_gray(pen: &mut Pen<'_, '_>, glyph: &[u8], width: u8) -> Option<()> {
         let (upper, lower) = target.split_at_mut_checked(stride)?;
         let (upper, lower) = (upper.get_mut(..width)?, lower.get_mut(..width)?);
         rows.for_each_word(width, |x, dots| {
-            let (top, bottom) = in_gray(dots);
-            add_ink(upper, x, top)?;
-            add_ink(lower, x, bottom)
+            add_gray_ink(upper, x, dots)?;
+            add_gray_ink(lower, x, dots >> 4)
         })
     })
 }
@@ -283,4 +285,13 @@ fn add_ink(columns: &mut [u8], x: usize, dots: u32) -> Option<()> {
     let word = columns.get_mut(x..x + 4)?.first_chunk_mut()?;
     *word = (load(word) | dots).to_le_bytes();
     Some(())
+}
+
+/// The same for the four low rows of `dots`, which are often blank at a glyph's top and foot.
+#[inline]
+fn add_gray_ink(columns: &mut [u8], x: usize, dots: u32) -> Option<()> {
+    match dots & splat(0x0f) {
+        0 => Some(()),
+        dots => add_ink(columns, x, double_bits(dots)),
+    }
 }

@@ -1,6 +1,6 @@
 use core::ops::Range;
 
-use crate::lanes::{self, load};
+use crate::lanes;
 
 /// Neighbouring bytes of one page, to be sent in one go.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,7 +43,11 @@ impl<'a> Changes<'a> {
     /// Whether there is nothing to send.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.zero_words_from(0) == self.damage.len() / 4
+        // Aligned words are the only ones that a Cortex-M0 can load.
+        match bytemuck::try_cast_slice::<u8, u32>(self.damage) {
+            Ok(words) => words.iter().all(|&word| word == 0),
+            Err(_) => self.damage.iter().all(|&byte| byte == 0),
+        }
     }
 
     /// The run that starts at the next damaged byte. Start with a `cursor` of 0.
@@ -55,10 +59,8 @@ impl<'a> Changes<'a> {
         let mut base = *cursor & !31;
         let mut words = self.words_from(base);
         let mut word = words.next()? & u32::MAX << (*cursor % 32);
-        if word == 0 {
-            base += 32 + 32 * self.zero_words_from(base + 32);
-            words = self.words_from(base);
-            word = words.next()?;
+        while word == 0 {
+            (base, word) = (base + 32, words.next()?);
         }
         let start = base + word.trailing_zeros() as usize;
         if start >= self.bytes.len() {
@@ -69,19 +71,24 @@ impl<'a> Changes<'a> {
         let page_end = page_start + self.width;
 
         let mut end = start;
-        loop {
-            // The next damaged byte, or the end of the word.
-            let next = base + word.trailing_zeros() as usize;
-            if next - end > max_gap || next >= page_end {
-                break;
+        'words: loop {
+            if max_gap >= NARROW_GAP && base + 32 <= page_end {
+                word = without_narrow_gaps(word);
             }
-            if word == 0 {
-                (base, word) = (next, words.next().unwrap_or(0));
-            } else {
+            loop {
+                // The next damaged byte, or the end of the word.
+                let next = base + word.trailing_zeros() as usize;
+                if next - end > max_gap || next >= page_end {
+                    break 'words;
+                }
+                if word == 0 {
+                    break;
+                }
                 // The carry runs through the lowest ones, and stops just past them.
                 let past = (word | (word - 1)).wrapping_add(1);
                 (end, word) = (base + past.trailing_zeros() as usize, word & past);
             }
+            (base, word) = (base + 32, words.next().unwrap_or(0));
         }
         *cursor = end.min(page_end);
         Some(Run {
@@ -96,6 +103,12 @@ impl<'a> Changes<'a> {
     pub fn bytes(&self, run: Run) -> &'a [u8] {
         let rest = self.bytes.get(self.locate(run)..);
         (rest.and_then(|rest| rest.get(..run.len))).unwrap_or_default()
+    }
+
+    /// The last `len` bytes of the run that has moved a cursor to here.
+    #[inline]
+    pub fn bytes_before(&self, cursor: usize, len: usize) -> &'a [u8] {
+        (self.bytes.get(cursor.wrapping_sub(len)..cursor)).unwrap_or_default()
     }
 
     /// Whether any byte is damaged, of a run that lies within one group of eight columns. The
@@ -135,24 +148,20 @@ impl<'a> Changes<'a> {
         page_start.wrapping_add(run.column.wrapping_sub(self.left))
     }
 
-    /// How many words of the damage in a row are zero, as most are.
-    fn zero_words_from(&self, index: usize) -> usize {
-        let words: &[[u8; 4]] = self
-            .damage
-            .as_chunks()
-            .0
-            .get(index / 32..)
-            .unwrap_or_default();
-        // Aligned words are the only ones that a Cortex-M0 can load.
-        match bytemuck::try_cast_slice::<_, u32>(words) {
-            Ok(words) => words.iter().take_while(|&&word| word == 0).count(),
-            Err(_) => words.iter().take_while(|&word| load(word) == 0).count(),
-        }
-    }
-
     #[inline]
     fn words_from(&self, index: usize) -> impl Iterator<Item = u32> {
         let words = self.damage.as_chunks().0.get(index / 32..);
         (words.unwrap_or_default().iter()).map(|word| u32::from_le_bytes(*word))
     }
+}
+
+const NARROW_GAP: usize = 3;
+
+/// Sets the zeros that lie between two ones, up to three in a row. Text has many such gaps.
+#[inline]
+fn without_narrow_gaps(word: u32) -> u32 {
+    let wider = word | word << 1;
+    let wider = wider | wider << 2;
+    let narrower = wider & wider >> 1;
+    word | narrower & narrower >> 2
 }

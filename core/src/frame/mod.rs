@@ -68,7 +68,7 @@ impl<'a> Frame<'a> {
         let (mut index, mut rest) = (strip.first_page * width + strip.left, strip.bytes);
         while let Some(&byte) = rest.first() {
             // Byte by byte only at the ends, and for memory that is not aligned.
-            let len = self.merge_groups(index, rest).unwrap_or_else(|| {
+            let len = self.merge_pairs(index, rest).unwrap_or_else(|| {
                 self.write(index, u8::MAX, byte);
                 1
             });
@@ -110,21 +110,17 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Copies whole groups from the start of `source` in at `index`, and returns their length in
-    /// bytes, if there are any and `index` is the start of a group.
-    fn merge_groups(&mut self, index: usize, source: &[u8]) -> Option<usize> {
-        let groups: &[Group] = source.as_chunks().0;
-        let first = groups.first().filter(|_| index.is_multiple_of(8))?;
-        let old = bytemuck::try_cast_slice_mut(self.groups.get_mut(index / 8..)?).ok()?;
-        let aligned = [bytemuck::cast(*first)];
-        let new = bytemuck::try_cast_slice(groups).unwrap_or(&aligned);
-        let same = count_same(old, new);
-        copy_changed(
-            old.get_mut(same..)?,
-            self.damage.get_mut(index / 8 + same..)?,
-            new.get(same..)?,
-        );
-        Some(new.len() * 8)
+    /// Copies whole pairs of groups from the start of `source` in at `index`, and returns their
+    /// length in bytes, if there are any and `index` is the start of a pair.
+    fn merge_pairs(&mut self, index: usize, source: &[u8]) -> Option<usize> {
+        let pairs: &[[Group; 2]] = source.as_chunks().0.as_chunks().0;
+        let first = pairs.first().filter(|_| index.is_multiple_of(PAIR))?;
+        let old = self.groups.as_chunks_mut::<2>().0.get_mut(index / PAIR..)?;
+        let damage = self.damage.as_chunks_mut().0.get_mut(index / PAIR..)?;
+        let aligned = [[bytemuck::cast(first[0]), bytemuck::cast(first[1])]];
+        let new = bytemuck::try_cast_slice(pairs).unwrap_or(&aligned);
+        copy_changed(bytemuck::try_cast_slice_mut(old).ok()?, damage, new);
+        Some(new.len() * PAIR)
     }
 
     /// Sets the bits of one byte that `mask` selects to those of `value`.
@@ -146,28 +142,25 @@ type Group = [u8; 8];
 /// A group as aligned words, which are the only ones that a Cortex-M0 can load.
 type Words = [u32; 2];
 
+/// The bytes of two groups.
+const PAIR: usize = 16;
+
 /// Most groups are the same. On its own, this loop has all the registers that it needs.
 #[inline(never)]
-fn copy_changed(target: &mut [Words], damage: &mut [u8], source: &[Words]) {
-    for ((old, damage), &[c, d]) in target.iter_mut().zip(damage).zip(source) {
-        let [a, b] = *old;
-        if a != c || b != d {
-            *old = [c, d];
-            *damage |= nonzero_bytes(u32::from_le(a ^ c), u32::from_le(b ^ d));
-        }
+fn copy_changed(target: &mut [[Words; 2]], damage: &mut [[u8; 2]], source: &[[Words; 2]]) {
+    for ((old, damage), new) in target.iter_mut().zip(damage).zip(source) {
+        copy_group(&mut old[0], &mut damage[0], new[0]);
+        copy_group(&mut old[1], &mut damage[1], new[1]);
     }
 }
 
-/// How many groups at the start are the same, in steps of four.
-#[inline(never)]
-fn count_same(old: &[Words], new: &[Words]) -> usize {
-    let wide = |group: &Words| bytemuck::cast::<Words, u64>(*group);
-    let is_same = |([a, b, c, d], [e, f, g, h]): &(&[Words; 4], &[Words; 4])| {
-        wide(a) == wide(e) && wide(b) == wide(f) && wide(c) == wide(g) && wide(d) == wide(h)
-    };
-    4 * core::iter::zip(old.as_chunks().0, new.as_chunks().0)
-        .take_while(is_same)
-        .count()
+#[inline]
+fn copy_group(old: &mut Words, damage: &mut u8, [c, d]: Words) {
+    let [a, b] = *old;
+    if a != c || b != d {
+        *old = [c, d];
+        *damage |= nonzero_bytes(u32::from_le(a ^ c), u32::from_le(b ^ d));
+    }
 }
 
 /// A bit for each byte of a group that is not zero, the lowest byte in the lowest bit.
