@@ -1,6 +1,6 @@
 //! What a chip's file provides, and what it is given.
 
-use dianzhen_core::Run;
+use dianzhen_core::{Depth, Run};
 
 use super::{script::Script, stage::Stage};
 use crate::{glass::Glass, settings::Settings};
@@ -35,6 +35,14 @@ pub(crate) struct Protocol {
     pub(crate) has_i2c: bool,
     /// The bit of the status byte that tells whether the display is on, and its value if so.
     pub(crate) status_on: (u8, bool),
+}
+
+impl Protocol {
+    pub(crate) fn pages_at(&self, depth: Depth) -> u8 {
+        match (depth, self.pages) {
+            (Depth::Mono, [pages, _]) | (Depth::Gray, [_, pages]) => pages,
+        }
+    }
 }
 
 /// How a chip brings the picture to glass that does not use all of its outputs.
@@ -133,12 +141,9 @@ pub(super) fn address_by_page(run: Run, access: Access, script: &mut Script) {
     const COLUMN_LOW: u8 = 0x00;
 
     let (page, column) = (run.page as u8 & 0x0f, run.column as u8);
-    script.set_commands([
-        COLUMN_HIGH | column >> 4,
-        COLUMN_LOW | column & 0x0f,
-        PAGE | page,
-    ]);
-    if access == Access::WriteSamePage {
-        script.drop_last();
+    let (high, low) = (COLUMN_HIGH | column >> 4, COLUMN_LOW | column & 0x0f);
+    match access {
+        Access::WriteSamePage => script.set([high, low], 0),
+        _ => script.set([high, low, PAGE | page], 0),
     }
 }

@@ -4,14 +4,13 @@ use crate::bus::Channel;
 ///
 /// The methods that add bytes are kept out of line: copies at each use would be 3% of a small
 /// program's flash.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Script {
     /// Also lent out, while the script is empty, to hold pixels on their way.
     pub(crate) buffer: [u8; Self::CAPACITY],
     /// A bit for each byte that goes with A0 high.
     data: u32,
     len: usize,
-    sent: usize,
     wait_ms: u8,
 }
 
@@ -24,13 +23,8 @@ impl Script {
             buffer: [0; Self::CAPACITY],
             data: 0,
             len: 0,
-            sent: 0,
             wait_ms: 0,
         }
-    }
-
-    pub(crate) fn clear(&mut self) {
-        (self.data, self.len, self.sent) = (0, 0, 0);
     }
 
     /// Adds a byte with A0 low.
@@ -62,18 +56,17 @@ impl Script {
         self.command(command);
         let first = self.len;
         self.commands(parameters);
-        self.data |= ((1u64 << self.len) - (1 << first)) as u32;
+        self.data |=
+            u32::MAX.unbounded_shl(first as u32) & !u32::MAX.unbounded_shl(self.len as u32);
     }
 
-    /// A quicker [`commands`](Self::commands) for an empty script.
-    pub(super) fn set_commands<const N: usize>(&mut self, bytes: [u8; N]) {
+    /// Makes these bytes the whole script. Each that goes with A0 high has a bit in `data`, the
+    /// first byte the lowest.
+    #[inline]
+    pub(super) fn set<const N: usize>(&mut self, bytes: [u8; N], data: u32) {
         if let Some(start) = self.buffer.first_chunk_mut() {
-            (*start, self.len) = (bytes, N);
+            (*start, self.data, self.len) = (bytes, data, N);
         }
-    }
-
-    pub(super) fn drop_last(&mut self) {
-        self.len = self.len.saturating_sub(1);
     }
 
     /// Ends the script with a wait.
@@ -82,23 +75,23 @@ impl Script {
     }
 
     pub(crate) fn has_bytes(&self) -> bool {
-        self.sent < self.len
+        self.len > 0
     }
 
-    /// Takes the next bytes that share a level of A0.
-    pub(crate) fn take_bytes(&mut self) -> (Channel, &[u8]) {
-        let levels = self.data >> (self.sent % Self::CAPACITY);
-        let (channel, others) = match levels & 1 {
-            0 => (Channel::Command, levels),
-            _ => (Channel::Data, !levels),
-        };
-        let start = self.sent;
-        self.sent = self.len.min(start + others.trailing_zeros() as usize);
-        let bytes = self
-            .buffer
-            .get(..self.sent)
-            .and_then(|sent| sent.get(start..));
-        (channel, bytes.unwrap_or_default())
+    pub(crate) fn writes(&self) -> Writes<'_> {
+        Writes {
+            bytes: self.buffer.get(..self.len).unwrap_or_default(),
+            data: self.data,
+        }
+    }
+
+    /// The same, leaving no bytes in the script.
+    pub(crate) fn take_writes(&mut self) -> Writes<'_> {
+        let len = core::mem::take(&mut self.len);
+        Writes {
+            bytes: self.buffer.get(..len).unwrap_or_default(),
+            data: core::mem::take(&mut self.data),
+        }
     }
 
     pub(crate) fn has_wait(&self) -> bool {
@@ -107,5 +100,45 @@ impl Script {
 
     pub(crate) fn take_wait_ms(&mut self) -> u8 {
         core::mem::take(&mut self.wait_ms)
+    }
+}
+
+/// Bytes for the bus, in pieces that each have one level of A0.
+#[derive(Debug)]
+pub(crate) struct Writes<'a> {
+    bytes: &'a [u8],
+    /// A bit for each byte that goes with A0 high. If all are set, so do any further bytes.
+    data: u32,
+}
+
+impl<'a> Writes<'a> {
+    pub(crate) fn of_pixels(bytes: &'a [u8]) -> Self {
+        Self {
+            bytes,
+            data: u32::MAX,
+        }
+    }
+}
+
+impl<'a> Iterator for Writes<'a> {
+    type Item = (Channel, &'a [u8]);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.bytes.is_empty() {
+            return None;
+        }
+        let (channel, others) = match self.data & 1 {
+            0 => (Channel::Command, self.data),
+            _ => (Channel::Data, !self.data),
+        };
+        let len = match others {
+            0 => self.bytes.len(),
+            _ => others.trailing_zeros() as usize,
+        };
+        let piece;
+        (piece, self.bytes) = self.bytes.split_at_checked(len)?;
+        self.data = self.data.wrapping_shr(len as u32);
+        Some((channel, piece))
     }
 }

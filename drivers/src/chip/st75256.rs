@@ -157,9 +157,7 @@ fn stage(stage: Stage, context: &Context<'_>, script: &mut Script) {
 
 /// Reversing the rows reverses the page addresses, rather than the scan of the glass.
 fn origin(context: &Context<'_>) -> (usize, usize) {
-    let pages = match (context.glass.depth, PAGES) {
-        (Depth::Mono, [pages, _]) | (Depth::Gray, [_, pages]) => pages,
-    };
+    let pages = PROTOCOL.pages_at(context.glass.depth);
     (context.first_page(pages), context.first_column(COLUMNS))
 }
 
@@ -228,14 +226,18 @@ fn start_line(context: &Context<'_>) -> u8 {
 }
 
 fn address(run: Run, access: Access, script: &mut Script) {
-    let (page, last_column) = (run.page as u8, (run.column + run.len).saturating_sub(1));
-    if access != Access::WriteSamePage {
-        script.command_with_data(PAGE_WINDOW, &[page, page]);
+    let (page, first) = (run.page as u8, run.column as u8);
+    let last = (run.column + run.len).wrapping_sub(1) as u8;
+    let start = match access {
+        Access::Read => READ_RAM,
+        _ => WRITE_RAM,
+    };
+    // Each window takes two parameters.
+    match access {
+        Access::WriteSamePage => script.set([COLUMN_WINDOW, first, last, start], 0b110),
+        _ => script.set(
+            [PAGE_WINDOW, page, page, COLUMN_WINDOW, first, last, start],
+            0b110_110,
+        ),
     }
-    script.command_with_data(COLUMN_WINDOW, &[run.column as u8, last_column as u8]);
-    script.command(if access == Access::Read {
-        READ_RAM
-    } else {
-        WRITE_RAM
-    });
 }

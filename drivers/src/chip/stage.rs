@@ -7,7 +7,14 @@ macro_rules! stages {
         }
 
         impl Stage {
-            const ALL: &[Self] = &[$(Self::$name,)*];
+            const COUNT: usize = [$(Self::$name,)*].len();
+
+            const fn numbered(number: u32) -> Option<Self> {
+                $(if number == Self::$name as u32 {
+                    return Some(Self::$name);
+                })*
+                None
+            }
         }
     };
 }
@@ -62,7 +69,7 @@ pub(crate) struct Stages(u32);
 
 impl Stages {
     pub(crate) const NONE: Self = Self(0);
-    const ALL: Self = Self((1 << Stage::ALL.len()) - 1);
+    const ALL: Self = Self((1 << Stage::COUNT) - 1);
     /// What a chip needs from its reset on.
     pub(crate) const COLD: Self = Self::ALL.without(Self::of(&[Stage::Drain, Stage::NormalMode]));
     /// What a chip needs that has not been reset, but may have got half of something.
@@ -128,7 +135,7 @@ impl Stages {
 
     /// Takes the earliest stage out.
     pub(crate) fn pop(&mut self) -> Option<Stage> {
-        let stage = *Stage::ALL.get(self.0.trailing_zeros() as usize)?;
+        let stage = Stage::numbered(self.0.trailing_zeros())?;
         self.remove(stage);
         Some(stage)
     }

@@ -1,10 +1,13 @@
 //! Bringing the glass up to date, blocking and async.
 
-use dianzhen_core::{Changes, Frame, Present, PresentAsync, Strip};
+use dianzhen_core::{Changes, Present, PresentAsync, Strip};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as DelayNsAsync;
 
-use super::{shell::Display, wiring::Wiring};
+use super::{
+    shell::{Display, frame_in},
+    wiring::Wiring,
+};
 use crate::{
     bus::{Bus, BusAsync, Interface},
     chip::stage::Stages,
@@ -33,10 +36,10 @@ impl<M: Model, B: Interface, R, D> Display<M, B, R, D> {
 
     /// Everything that is unsent.
     fn flush_work(&mut self) -> Work<'_, B, R, D> {
-        let (format, panel) = (self.screen(), self.model.panel());
-        let memory = self.memory.0.as_mut();
+        let (panel, memory) = (self.model.panel(), self.memory.0.as_mut());
         let changes = if M::HAS_FRAME {
-            self.engine.review_frame(Frame::new(memory, format))
+            let frame = frame_in(memory, panel, &self.engine);
+            self.engine.review_frame(frame)
         } else {
             self.engine.review_checksums(panel, memory);
             Changes::default()

@@ -105,15 +105,20 @@ impl<M: Model, B, R, D> Display<M, B, R, D> {
         self.panel().chip().is_oled() != self.engine.settings.inverse
     }
 
-    /// Only for a model that has one. Inlined, each arm is all constants for a panel that is known
-    /// at compile time, which saves 15% of drawing shapes.
+    /// Only for a model that has one.
     #[inline(always)]
     pub(super) fn frame(&mut self) -> Frame<'_> {
-        let (memory, glass) = (self.memory.0.as_mut(), &self.model.panel().glass);
-        match self.engine.settings.rotation.is_quarter() {
-            true => Frame::new(memory, glass.format(true)),
-            false => Frame::new(memory, glass.format(false)),
-        }
+        frame_in(self.memory.0.as_mut(), self.model.panel(), &self.engine)
+    }
+}
+
+/// Inlined, each arm is all constants for a panel that is known at compile time, which saves 15% of
+/// drawing shapes.
+#[inline(always)]
+pub(super) fn frame_in<'a>(memory: &'a mut [u8], panel: &Panel, engine: &Engine) -> Frame<'a> {
+    match engine.settings.rotation.is_quarter() {
+        true => Frame::new(memory, panel.glass.format(true)),
+        false => Frame::new(memory, panel.glass.format(false)),
     }
 }
 

@@ -57,8 +57,10 @@ impl<B: Bus, R: OutputPin, D: DelayNs> Wiring<B, R, D> {
     pub(super) fn run(&mut self, job: &mut impl Steps) -> Result<(), Error<B::Error, R::Error>> {
         while let Some(step) = job.next_step() {
             match step {
-                Step::Write(channel, bytes) => {
-                    (self.bus.write(channel, bytes, &mut self.delay)).map_err(Error::Bus)?
+                Step::Write(writes) => {
+                    for (channel, bytes) in writes {
+                        (self.bus.write(channel, bytes, &mut self.delay)).map_err(Error::Bus)?;
+                    }
                 }
                 Step::WaitMs(ms) => self.delay.delay_ms(ms.into()),
                 Step::Reset { high } => self.reset.set_state(high.into()).map_err(Error::Reset)?,
@@ -76,8 +78,10 @@ impl<B: BusAsync, R: OutputPin, D: DelayNsAsync> Wiring<B, R, D> {
     ) -> Result<(), Error<B::Error, R::Error>> {
         while let Some(step) = job.next_step() {
             match step {
-                Step::Write(channel, bytes) => {
-                    (self.bus.write_async(channel, bytes).await).map_err(Error::Bus)?
+                Step::Write(writes) => {
+                    for (channel, bytes) in writes {
+                        (self.bus.write_async(channel, bytes).await).map_err(Error::Bus)?;
+                    }
                 }
                 Step::WaitMs(ms) => self.delay.delay_ms(ms.into()).await,
                 Step::Reset { high } => self.reset.set_state(high.into()).map_err(Error::Reset)?,

@@ -1,15 +1,13 @@
-use dianzhen_core::{Changes, Depth, Run};
-use embedded_graphics::geometry::Size;
+use dianzhen_core::{Changes, Run};
 
 use super::{
     scan::{BLANK, STRAIGHT, Scan, Source},
     state::{Engine, Link},
 };
 use crate::{
-    bus::Channel,
     chip::{
         protocol::Access,
-        script::Script,
+        script::{Script, Writes},
         stage::{Stage, Stages},
     },
     panel::Panel,
@@ -21,7 +19,7 @@ const DRAIN_MS: u8 = 1;
 /// One thing for the blocking or the async loop to do.
 #[derive(Debug)]
 pub(crate) enum Step<'a> {
-    Write(Channel, &'a [u8]),
+    Write(Writes<'a>),
     WaitMs(u8),
     /// Drive the reset pin to this level.
     Reset {
@@ -40,9 +38,7 @@ pub(crate) trait Steps {
 #[derive(Debug)]
 pub(crate) struct Job<'a> {
     pub(super) engine: &'a mut Engine,
-    panel: &'a Panel,
     pub(super) due: Stages,
-    has_changes: bool,
     pub(super) script: Script,
     pub(super) source: Source<'a>,
     /// Set while pixels are being sent.
@@ -63,22 +59,18 @@ impl<'a> Job<'a> {
         held: Stages,
         overhead: u8,
     ) -> Self {
-        let has_changes = !changes.is_empty();
-        if has_changes {
+        if !changes.is_empty() {
             engine.pending.insert(Stage::Pixels);
         }
         let due = engine.take_stages(held);
         let (bytes, transfers) = panel.protocol.readdress;
         Self {
             engine,
-            panel,
             due,
-            has_changes,
             script: Script::new(),
             source: Source {
                 changes,
-                depth: panel.depth(),
-                extent: Size::zero(),
+                panel,
                 max_gap: usize::from(bytes) + usize::from(transfers) * usize::from(overhead),
                 cursor: 0,
             },
@@ -91,65 +83,52 @@ impl<'a> Job<'a> {
     /// Gives a job that has ended one more thing to do: to point the chip at a run of the
     /// picture, for reading.
     pub(crate) fn address_for_reading(&mut self, run: Run) {
-        self.start_scan(Stage::Pixels);
+        self.start_stage(Stage::Pixels);
         self.scan = None;
         self.engine.distrust();
         self.address(run, Access::Read);
     }
 
     /// Whether the stage or the run that was started has steps left.
+    #[inline]
     pub(super) fn has_output(&self) -> bool {
         self.script.has_bytes() || self.run.len > 0 || self.script.has_wait()
     }
 
+    #[inline]
     pub(super) fn take_output(&mut self) -> Step<'_> {
         if self.script.has_bytes() {
-            let (channel, bytes) = self.script.take_bytes();
-            return Step::Write(channel, bytes);
+            return Step::Write(self.script.take_writes());
         }
         let Some(scan) = self.scan else {
             return Step::WaitMs(self.script.take_wait_ms());
         };
-        let bytes = (scan.bytes)(&self.source, self.run, &mut self.script.buffer);
-        self.run.column += bytes.len();
-        self.run.len = self.run.len.saturating_sub(bytes.len().max(1));
-        Step::Write(Channel::Data, bytes)
+        let bytes = (scan.take_bytes)(&self.source, &mut self.run, &mut self.script.buffer);
+        Step::Write(Writes::of_pixels(bytes))
     }
 
     /// Readies a stage's output. A stage that works the lines gives its step at once.
     pub(super) fn start_stage(&mut self, stage: Stage) -> Option<Step<'static>> {
-        self.script.clear();
-        let context = self.engine.context(self.panel);
+        let protocol = self.source.panel.protocol;
+        let context = self.engine.context(self.source.panel);
+        (self.source.cursor, self.run.page) = (0, usize::MAX);
         match stage {
             Stage::Drain => self.script.wait_ms(DRAIN_MS),
             Stage::Recover => return Some(Step::Recover),
             Stage::ResetLow | Stage::ResetHigh => {
-                let (low_ms, high_ms) = self.panel.protocol.reset_ms;
+                let (low_ms, high_ms) = protocol.reset_ms;
                 let high = stage == Stage::ResetHigh;
                 self.script.wait_ms(if high { high_ms } else { low_ms });
                 return Some(Step::Reset { high });
             }
-            Stage::Clear | Stage::Pixels => self.start_scan(stage),
-            _ => (self.panel.protocol.stage)(stage, &context, &mut self.script),
+            Stage::Clear => self.scan = Some(&BLANK),
+            Stage::Pixels => {
+                self.origin = (protocol.origin)(&context);
+                self.scan = Some(self.engine.turned.unwrap_or(&STRAIGHT));
+            }
+            _ => (protocol.stage)(stage, &context, &mut self.script),
         }
         None
-    }
-
-    fn start_scan(&mut self, stage: Stage) {
-        let protocol = self.panel.protocol;
-        self.source.cursor = 0;
-        self.run.page = usize::MAX;
-        if stage == Stage::Clear {
-            let pages = match (self.source.depth, protocol.pages) {
-                (Depth::Mono, [pages, _]) | (Depth::Gray, [_, pages]) => pages,
-            };
-            self.source.extent = Size::new(protocol.columns.into(), pages.into());
-            self.scan = Some(&BLANK);
-        } else {
-            self.source.extent.width = self.panel.size().width;
-            self.origin = (protocol.origin)(&self.engine.context(self.panel));
-            self.scan = Some(self.engine.turned.unwrap_or(&STRAIGHT));
-        }
     }
 
     pub(super) fn start_run(&mut self, scan: &Scan) {
@@ -167,8 +146,7 @@ impl<'a> Job<'a> {
 
     fn address(&mut self, run: Run, access: Access) {
         let (page, column) = (self.origin.0 + run.page, self.origin.1 + run.column);
-        self.script.clear();
-        (self.panel.protocol.address)(
+        (self.source.panel.protocol.address)(
             Run {
                 page,
                 column,
@@ -190,9 +168,7 @@ impl Steps for Job<'_> {
                     return Some(step);
                 }
             } else {
-                if self.has_changes {
-                    self.source.changes.mark_sent();
-                }
+                self.source.changes.mark_sent();
                 self.engine.link = Link::InStep;
                 return None;
             }

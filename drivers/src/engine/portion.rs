@@ -34,11 +34,10 @@ impl Budget {
     }
 
     fn cost_of(self, script: &Script) -> usize {
-        let (mut rest, mut cost) = (script.clone(), 0);
-        while rest.has_bytes() {
-            cost += self.cost(rest.take_bytes().1.len());
-        }
-        cost
+        script
+            .writes()
+            .map(|(_, bytes)| self.cost(bytes.len()))
+            .sum()
     }
 
     /// The longest write that is left after spending `spent`.
@@ -119,7 +118,7 @@ impl<'a> Portion<'a> {
         let is_turned = self.stage == Stage::Pixels && self.job.engine.turned.is_some();
         // The scan's cursor counts these.
         let unit = match is_turned {
-            true => self.job.source.depth.rows_per_page() as usize,
+            true => self.job.source.panel.depth().rows_per_page() as usize,
             false => 1,
         };
         let run = self.job.run;

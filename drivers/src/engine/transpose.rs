@@ -3,9 +3,12 @@
 
 use dianzhen_core::{Depth, Run};
 
-use super::scan::{Buffer, Scan, Source};
+use super::scan::{Buffer, Scan, Source, take_from};
 
-pub(super) static TURNED: Scan = Scan { next_run, bytes };
+pub(super) static TURNED: Scan = Scan {
+    next_run,
+    take_bytes,
+};
 
 /// The picture's bytes that make the tile at this page and tile column of the chip.
 fn tile(side: usize, page: usize, index: usize) -> Run {
@@ -18,7 +21,7 @@ fn tile(side: usize, page: usize, index: usize) -> Run {
 
 /// The cursor counts tiles in the order of the chip's RAM.
 fn next_run(source: &mut Source<'_>) -> Option<Run> {
-    let side = source.depth.rows_per_page() as usize;
+    let side = source.panel.depth().rows_per_page() as usize;
     let (columns, tiles) = (source.changes.columns(), source.changes.pages());
     let first_page = columns.start.checked_div(side)?;
     let is_damaged = |page, index| source.changes.touches(tile(side, page, index));
@@ -48,26 +51,25 @@ fn next_run(source: &mut Source<'_>) -> Option<Run> {
     // The last tile may hang over the edge of the glass.
     let column = first * side;
     let len = (end * side)
-        .min(source.extent.width as usize)
+        .min(source.panel.size().width as usize)
         .checked_sub(column)?;
     Some(Run { page, column, len })
 }
 
 /// Forgets the damage of the tiles that make a run of the chip's RAM.
 pub(super) fn mark_sent(source: &mut Source<'_>, run: Run) {
-    let side = source.depth.rows_per_page() as usize;
+    let side = source.panel.depth().rows_per_page() as usize;
     for index in run.column / side..(run.column + run.len).div_ceil(side) {
         source.changes.mark_run_sent(tile(side, run.page, index));
     }
 }
 
-fn bytes<'b>(source: &'b Source<'_>, run: Run, buffer: &'b mut Buffer) -> &'b [u8] {
-    let count = run.len.min(buffer.len());
-    match source.depth {
-        Depth::Mono => fetch::<8>(source, run, buffer, transpose_mono),
-        Depth::Gray => fetch::<4>(source, run, buffer, transpose_gray),
+fn take_bytes<'b>(source: &'b Source<'_>, run: &mut Run, buffer: &'b mut Buffer) -> &'b [u8] {
+    match source.panel.depth() {
+        Depth::Mono => fetch::<8>(source, *run, buffer, transpose_mono),
+        Depth::Gray => fetch::<4>(source, *run, buffer, transpose_gray),
     }
-    buffer.get(..count).unwrap_or_default()
+    take_from(buffer, run)
 }
 
 fn fetch<const SIDE: usize>(
