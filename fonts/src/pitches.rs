@@ -1,4 +1,4 @@
-use crate::utf8::{HANZI_LEADS, split_first_code, three_byte_code};
+use crate::utf8::{HANZI_LEADS, first_code, three_byte_code};
 
 /// The width of every printable ASCII character of a face, and that of every wide one. Each is 0
 /// unless all of its kind are known to have the same.
@@ -32,7 +32,10 @@ impl Pitches {
             }
             [ascii @ 0x20..0x7f, ref rest @ ..] => Some((ascii.into(), self.ascii, rest)),
             [] => None,
-            _ => split_first_code(text).map(|(code, rest)| (code, self.of(code), rest)),
+            _ => {
+                let (code, len) = first_code(text);
+                Some((code, self.of(code), text.get(len..)?))
+            }
         }
     }
 

@@ -141,8 +141,9 @@ impl fmt::Debug for dyn Text + '_ {
     }
 }
 
-/// Each character of `text`, as a string.
-pub(crate) fn glyphs(mut text: &str) -> impl Iterator<Item = &str> {
+/// Each character of `text`, as a string. For dianzhen-widgets; not part of the API.
+#[doc(hidden)]
+pub fn glyphs(mut text: &str) -> impl Iterator<Item = &str> {
     core::iter::from_fn(move || {
         let len = text.as_bytes().first()?.leading_ones().max(1);
         let (glyph, rest) = text.split_at_checked(len as usize)?;

@@ -2,13 +2,29 @@
 
 /// The first code point, and the bytes after it.
 pub(crate) const fn split_first_code(text: &[u8]) -> Option<(u32, &[u8])> {
-    match text {
-        [ascii @ ..0x80, rest @ ..] => Some((*ascii as u32, rest)),
-        [lead @ ..0xe0, a, rest @ ..] => Some((join(*lead as u32 & 0x1f, *a), rest)),
-        [lead @ ..0xf0, a, b, rest @ ..] => Some((three_byte_code(*lead, *a, *b), rest)),
-        [lead, a, b, c, rest @ ..] => Some((join(join(join(*lead as u32 & 7, *a), *b), *c), rest)),
-        _ => None,
+    let (code, len) = first_code(text);
+    match text.split_at_checked(len) {
+        Some((_, rest)) => Some((code, rest)),
+        None => None,
     }
+}
+
+/// The first code point and its length. An empty text is shorter than the length that it gets.
+pub(crate) const fn first_code(text: &[u8]) -> (u32, usize) {
+    let [lead, ref rest @ ..] = *text else {
+        return (0, 1);
+    };
+    let (mut code, mut len, mut rest) = (lead as u32, 1, rest);
+    // This bit says that a byte follows. Each that does moves it up by five.
+    let mut marker = if lead < 0x80 { 0x80 } else { 0x40 };
+    while len < 4
+        && code & marker != 0
+        && let [next, after @ ..] = rest
+    {
+        (code, marker) = (join(code, *next), marker << 5);
+        (len, rest) = (len + 1, after);
+    }
+    (code & (marker - 1), len)
 }
 
 pub(crate) const fn three_byte_code(lead: u8, second: u8, third: u8) -> u32 {
@@ -24,6 +40,11 @@ pub(crate) const HANZI_LEADS: core::ops::RangeInclusive<u8> = 0xe4..=0xe9;
 
 /// Calls `f` with a code point as a string.
 pub(crate) fn with_str<R>(code: u32, f: impl FnOnce(&str) -> R) -> R {
+    f(encode(code, &mut [0; 4]))
+}
+
+/// Not generic, so that flash holds one copy.
+fn encode(code: u32, bytes: &mut [u8; 4]) -> &str {
     let c = char::from_u32(code).unwrap_or(char::REPLACEMENT_CHARACTER);
-    f(c.encode_utf8(&mut [0; 4]))
+    c.encode_utf8(bytes)
 }

@@ -116,7 +116,7 @@ impl<'a> Line<'a> {
         let (start, end) = (self.extent.start.bytes, self.extent.end.bytes);
         match self.source {
             Source::Encoded(text) => {
-                (text.chars(start, end)).for_each(|(c, _)| f(c.encode_utf8(&mut [0; 4])));
+                (text.chars(start, end)).for_each(|(c, _)| with_str(c.into(), &mut *f));
             }
             Source::Chunks { chunk, recent, .. } if start >= chunk.offset || recent.has(start) => {
                 recent.read(start, end.min(chunk.offset), f);

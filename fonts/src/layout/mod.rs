@@ -9,6 +9,7 @@ mod paragraph;
 mod rules;
 mod single_line;
 
+pub use crate::text::glyphs;
 pub use line::Line;
 pub use paragraph::Paragraph;
 pub use single_line::{draw, draw_cut, draw_ellipsized, width};

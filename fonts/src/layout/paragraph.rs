@@ -5,6 +5,7 @@ use super::breaker::Breaker;
 use super::line::{Chunk, Line, Recent, Source};
 use super::single_line;
 use crate::span::{Span, moved};
+use crate::utf8::with_str;
 use crate::{
     face::Face,
     text::{Encoded, Text},
@@ -123,10 +124,7 @@ fn break_encoded(
 ) {
     let emit = &mut |extent| f(&Line::new(Source::Encoded(text), extent));
     for (c, len) in text.chars(breaker.line_start(), text.bytes.len()) {
-        if breaker
-            .push(c.encode_utf8(&mut [0; 4]), Some(len), emit)
-            .is_none()
-        {
+        if with_str(c.into(), |c| breaker.push(c, Some(len), emit)).is_none() {
             return;
         }
     }

@@ -6,15 +6,15 @@ use super::class::Class::{self, *};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Rank {
     /// Unicode allows it, and so does Chinese custom.
-    Good,
+    Good = 0,
     /// Only Unicode allows it.
-    Lawful,
+    Lawful = 1,
     /// Before the first character: the line gives up its indent, and does not end.
-    Indent,
+    Indent = 2,
     /// Within a word or a number.
-    InWord,
+    InWord = 3,
     /// It parts punctuation from what it belongs to.
-    Forbidden,
+    Forbidden = 4,
 }
 
 impl Rank {
@@ -23,24 +23,27 @@ impl Rank {
     /// The rank of a break between two characters that follow each other, or have spaces between.
     pub(super) fn between(before: Class, after: Class, is_spaced: bool) -> Self {
         let ranks = RANKS.get(before as usize);
-        match ranks.and_then(|ranks| ranks.get(after as usize)) {
-            Some(&(_, spaced)) if is_spaced => spaced,
-            Some(&(adjacent, _)) => adjacent,
-            None => Self::Forbidden,
+        let both = ranks.and_then(|ranks| ranks.get(after as usize));
+        match both.map(|both| if is_spaced { both >> 4 } else { both & 0xf }) {
+            Some(0) => Self::Good,
+            Some(1) => Self::Lawful,
+            Some(2) => Self::Indent,
+            Some(3) => Self::InWord,
+            _ => Self::Forbidden,
         }
     }
 }
 
 const CLASSES: usize = Class::PAIRED.len();
 
-/// The rules below, worked out for each pair.
+/// The rules below, worked out for each pair. The high half of a byte is for one with spaces between.
 #[expect(clippy::indexing_slicing, reason = "runs at compile time only")]
-static RANKS: [[(Rank, Rank); CLASSES]; CLASSES] = {
-    let (mut ranks, mut pair) = ([[(Rank::Good, Rank::Good); CLASSES]; CLASSES], 0);
+static RANKS: [[u8; CLASSES]; CLASSES] = {
+    let (mut ranks, mut pair) = ([[0; CLASSES]; CLASSES], 0);
     while pair < CLASSES * CLASSES {
         let (before, after) = (Class::PAIRED[pair / CLASSES], Class::PAIRED[pair % CLASSES]);
         ranks[before as usize][after as usize] =
-            (rank(before, after, false), rank(before, after, true));
+            rank(before, after, false) as u8 | (rank(before, after, true) as u8) << 4;
         pair += 1;
     }
     ranks

@@ -1,6 +1,6 @@
 use std::cell::Cell;
 
-use dianzhen_core::{Depth, Shade};
+use dianzhen_core::{Canvas, Depth, Shade};
 use dianzhen_fonts::layout::{self, Paragraph};
 use dianzhen_fonts::{ASCII8, CJK16, Face, Gb2312, Text};
 use embedded_graphics::{prelude::*, text::Alignment};
@@ -242,4 +242,47 @@ fn an_integer_is_its_digits() {
     }
     check!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
     assert_eq!(lines(&-1, 200), ["-1"]);
+}
+
+#[test]
+fn characters_of_every_length_reach_the_face_as_they_are() {
+    /// Each character is as wide as its code.
+    struct Codes;
+
+    impl Face for Codes {
+        fn height(&self) -> u32 {
+            1
+        }
+
+        fn baseline(&self) -> u32 {
+            0
+        }
+
+        fn contains(&self, _: char) -> bool {
+            true
+        }
+
+        fn width(&self, text: &str) -> u32 {
+            text.chars().map(u32::from).sum()
+        }
+
+        fn draw(&self, text: &str, _: &mut Canvas<'_>, _: Point, _: Shade) -> u32 {
+            self.width(text)
+        }
+    }
+
+    let ends = [
+        '\x7f',
+        '\u{80}',
+        '\u{7ff}',
+        '\u{800}',
+        '\u{ffff}',
+        '\u{10000}',
+        char::MAX,
+    ];
+    for c in ('!'..=char::MAX).step_by(211).chain(ends) {
+        let (text, mut widths) = (format!("a{c}中"), Vec::new());
+        Paragraph::new(&Codes, &&text, u32::MAX).for_each_line(|line| widths.push(line.width()));
+        assert_eq!(widths, [Codes.width(&text)], "{c:?}");
+    }
 }
