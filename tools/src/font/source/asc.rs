@@ -10,7 +10,7 @@ use super::charset::Charset;
 use super::interface::Options;
 use super::raw;
 use crate::error::{Result, bail};
-use crate::font::event::{Listener, warning};
+use crate::font::event::Listener;
 use crate::order::{self, ByteOrder};
 use crate::raster::Raster;
 
@@ -85,11 +85,7 @@ pub(super) fn parse(
         (Some(layout), ..) => layout,
         (_, Some(layout), _) => {
             if options.order.is_none() {
-                let (order, advice) = (layout.dots.order.name(), raw::OVERRIDE);
-                warning!(
-                    listener,
-                    "it has no plain - and | to tell its layout by, so it is read as {order}: {advice}"
-                );
+                raw::warn_of_guess("- and |", layout.dots.order, listener);
             }
             layout
         }

@@ -13,7 +13,7 @@ use super::interface::Options;
 use super::raw;
 use crate::error::{Result, bail};
 use crate::font::chart::from_gb2312;
-use crate::font::event::{Listener, warning};
+use crate::font::event::Listener;
 use crate::order::ByteOrder;
 use crate::raster::Raster;
 
@@ -130,26 +130,16 @@ pub(super) fn parse(
     options: &Options,
     listener: Listener<'_>,
 ) -> Result<Option<BitmapFont>> {
-    let layout = match found_layout(file, options) {
-        Some(layout) if layout.is_unbroken(file) || options.order.is_some() => layout,
-        found => {
-            let layout = match found {
-                Some(layout) => layout,
-                None => match customary_layout(file.len(), path, options)? {
-                    Some(layout) => layout,
-                    None => return Ok(None),
-                },
-            };
-            if options.order.is_none() {
-                let (order, advice) = (layout.order.name(), raw::OVERRIDE);
-                warning!(
-                    listener,
-                    "it has no plain 一 to tell its layout by, so it is read as {order}: {advice}"
-                );
-            }
-            layout
-        }
+    let (layout, is_plain) = match found_layout(file, options) {
+        Some(layout) => (layout, layout.is_unbroken(file)),
+        None => match customary_layout(file.len(), path, options)? {
+            Some(layout) => (layout, false),
+            None => return Ok(None),
+        },
     };
+    if !is_plain && options.order.is_none() {
+        raw::warn_of_guess("一", layout.order, listener);
+    }
     let (side, needed) = (layout.side, layout.file_len());
     if file.len() < needed {
         let (family, len) = (layout.chart.family(), file.len());

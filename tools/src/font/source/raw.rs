@@ -3,10 +3,18 @@
 use std::path::Path;
 
 use super::interface::Options;
+use crate::font::event::{Listener, warning};
 use crate::order::{ByteOrder, Layout, NAMES};
 use crate::raster::{INK, Raster};
 
-pub(super) const OVERRIDE: &str = "look at a preview, and name the order with --order or `order`";
+/// Says that `order` is a guess, since the file lacks the `strokes` that would show it.
+pub(super) fn warn_of_guess(strokes: &str, order: ByteOrder, listener: Listener<'_>) {
+    warning!(
+        listener,
+        "it has no plain {strokes} to tell its layout by, so it is read as {}: look at a preview, and name the order with --order or `order`",
+        order.name()
+    );
+}
 
 /// The orders to try, the most usual first.
 pub(super) fn orders(options: &Options) -> impl Iterator<Item = ByteOrder> + Clone + use<> {
