@@ -13,7 +13,7 @@ use crate::state::run::{Purpose, Run};
 use crate::state::search::{Goal, Search};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
-use crate::ui::settle::{Focusable, seek, settle};
+use crate::ui::settle::{Focusable, seek, select, settle};
 use crate::ui::theme::Theme;
 
 /// After any field's place in reading order.
@@ -54,7 +54,7 @@ impl Candidates for Fields<'_, '_> {
             purpose: Purpose::Look,
             is_settled: true,
             levels: self.ui.run.levels,
-            ..Run::default()
+            ..Run::NEW
         };
         let mut ui = self.ui.within(self.ui.free);
         ui.canvas.confine(&Rectangle::zero());
@@ -65,10 +65,12 @@ impl Candidates for Fields<'_, '_> {
 }
 
 impl Focusable for Fields<'_, '_> {
-    const IS_FORM: bool = true;
+    fn is_form(&self) -> bool {
+        true
+    }
 
-    fn state(&mut self) -> (&mut Memory, &mut Run) {
-        (self.ui.memory, self.ui.run)
+    fn state(&mut self) -> (&mut Memory, &mut Run, u8) {
+        (self.ui.memory, self.ui.run, self.ui.depth)
     }
 
     fn end(&self) -> u32 {
@@ -82,8 +84,11 @@ impl Fields<'_, '_> {
         if !self.ui.claim_cursor() {
             return self.walk(Walk::Unfocused);
         }
-        settle(self, self.ui.depth, call);
-        let is_pressing = self.follow_name();
+        settle(self, call);
+        let is_pressing = match self.ui.run.event {
+            Some(Event::Select { name, opens }) => select(self, name, opens) == Some(true),
+            _ => false,
+        };
         let free = self.walk(if is_pressing { Walk::Press } else { Walk::Run });
         if let Some(key) = self.ui.run.key() {
             self.move_focus(key);
@@ -98,26 +103,6 @@ impl Fields<'_, '_> {
         ui.free
     }
 
-    fn seek(&mut self, goal: Goal, origin: u32) -> bool {
-        seek(self, self.ui.depth, goal, origin)
-    }
-
-    /// Focuses the field that the application has named. Returns whether its edit is to open.
-    fn follow_name(&mut self) -> bool {
-        let Some(Event::Select { name, opens }) = self.ui.run.event else {
-            return false;
-        };
-        let is_found = self.seek(Goal::Named(name), 0);
-
-        match self.ui.memory.cursor(self.ui.depth).row {
-            Some(field) if is_found && !(opens && field.traits.is_disabled) => {
-                self.ui.run.event = None;
-                opens && field.id.site.kind.opens()
-            }
-            _ => false,
-        }
-    }
-
     fn move_focus(&mut self, key: Key) {
         let Some(field) = self.ui.memory.cursor(self.ui.depth).row else {
             return;
@@ -125,12 +110,12 @@ impl Fields<'_, '_> {
         let wraps = key == Key::Cycle || self.ui.theme.has(Theme::WRAP_AROUND);
         let has_moved = match key {
             Key::Down | Key::Right | Key::Next | Key::Cycle => {
-                self.seek(Goal::Forward, field.index + 1) || wraps && self.seek(Goal::Forward, 0)
+                seek(self, Goal::Forward, field.index + 1) || wraps && seek(self, Goal::Forward, 0)
             }
             Key::Up | Key::Left | Key::Previous => {
                 let before = field.index.checked_sub(1);
-                before.is_some_and(|before| self.seek(Goal::Backward, before))
-                    || wraps && self.seek(Goal::Backward, END)
+                before.is_some_and(|before| seek(self, Goal::Backward, before))
+                    || wraps && seek(self, Goal::Backward, END)
             }
             // That of a disabled field, which must not close the page.
             Key::Ok => true,

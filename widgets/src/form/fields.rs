@@ -9,6 +9,7 @@ use crate::edit::number_cell::{Look, Place};
 use crate::input::key::Key;
 use crate::state::id::Kind;
 use crate::state::run::Turn;
+use crate::state::search::Trait;
 use crate::ui::part::Ui;
 use crate::value::numeric::Numeric;
 
@@ -25,7 +26,7 @@ impl Form {
     ) -> bool {
         let look = self.readout.unwrap_or(Look::TEXT);
         let number = number.into().drawn_by(look.show_draft);
-        self.next.takes_typing = number.has_keypad();
+        self.next.set(Trait::Typing, number.has_keypad());
         self.field(ui, &label, Kind::Number, &mut |ui, field| {
             number.erase(value, |bits, scale| {
                 ui.run_number(&field.place(&label), bits, scale)

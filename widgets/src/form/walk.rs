@@ -8,7 +8,7 @@ use crate::edit::number_readout::READOUT;
 use crate::input::key::Key;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Search, Traits};
+use crate::state::search::{Candidate, Search, Trait, Traits};
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::widgets::cell::Cell;
@@ -68,14 +68,15 @@ pub(super) struct Field {
 impl Form {
     /// Sets whether the next field can be used, as [`Menu::enabled`](crate::Menu::enabled) does.
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
-        self.next.is_disabled = !is_enabled;
+        self.next.set(Trait::Disabled, !is_enabled);
         self
     }
 
     /// Names the next field, as [`Menu::id`](crate::Menu::id) names a row.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
         if matches!(self.walk, Walk::Find) {
-            (self.id, self.next.has_id) = (Name::of(&id), true);
+            self.id = Name::of(&id);
+            self.next.set(Trait::Id, true);
         }
         self
     }
@@ -138,7 +139,7 @@ impl Form {
         let turn = match is_focused {
             true if ui.memory.draft.is_some() => Turn::Open,
             _ if !ui.is_input() => Turn::Show,
-            true if !traits.is_disabled => self.turn_for_key(ui, kind, traits),
+            true if !traits.has(Trait::Disabled) => self.turn_for_key(ui, kind, traits),
             _ => Turn::Skip,
         };
         if turn == Turn::Skip || turn == Turn::Show && !ui.shows(&area) {
@@ -151,7 +152,7 @@ impl Form {
             look: readout.unwrap_or(Look::TEXT),
             is_focused,
         };
-        field.cell.place(ui, area, traits.is_disabled);
+        field.cell.place(ui, area, traits.has(Trait::Disabled));
         ui.run.has_acted |= turn == Turn::Pressed;
         ui.is_selected = is_focused;
         let result = act(ui, &field);
@@ -171,7 +172,7 @@ impl Form {
             _ if matches!(self.walk, Walk::Press) => Turn::Pressed,
             Some(_) if kind == Kind::Listener => Turn::Open,
             // The key stays, for the editor that it opens.
-            Some(key) if key.is_typing() && traits.takes_typing => Turn::Pressed,
+            Some(key) if key.is_typing() && traits.has(Trait::Typing) => Turn::Pressed,
             _ if ui.pressed(Key::Ok) => Turn::Pressed,
             _ => Turn::Skip,
         }

@@ -8,6 +8,7 @@ use crate::input::key::Key;
 use crate::state::event::Event;
 use crate::state::id::{Call, Kind, Name};
 use crate::state::run::Turn;
+use crate::state::search::Trait;
 use crate::ui::part::Ui;
 
 /// The folder that a [`browser`](Ui::browser) is in, as a path of up to `N` bytes. The application
@@ -79,7 +80,9 @@ impl Menu<'_> {
             return;
         };
         let fits = parent.path.len() + 1 + name.len() <= opened.capacity();
-        self.next.is_disabled |= !fits || name.bytes().any(|byte| byte == b'/');
+        if !fits || name.bytes().any(|byte| byte == b'/') {
+            self.next.set(Trait::Disabled, true);
+        }
         // The way back finds it by this name.
         match self.id(name).visit(&name, Kind::Folder) {
             Turn::Show => self.cell.show_opener(&mut self.ui, &name),

@@ -6,7 +6,7 @@ use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use embedded_graphics::{geometry::Size, text::Alignment};
 
-use super::viewport::{Tiles, Viewport};
+use super::cells::Tiles;
 use super::walk::{Menu, Rows, Walk};
 use crate::input::key::Key;
 use crate::state::cursor::Candidates;
@@ -15,11 +15,11 @@ use crate::state::id::{Call, Kind, Name};
 use crate::state::memory::Memory;
 use crate::state::motion::Offsets;
 use crate::state::run::{Purpose, Run, Turn};
-use crate::state::search::{Goal, Hit, Search};
+use crate::state::search::{Goal, Hit, Search, Trait};
 use crate::state::step::{Step, step, step_in_list};
-use crate::ui::area::{Area, dots};
+use crate::ui::area::dots;
 use crate::ui::part::Ui;
-use crate::ui::settle::{Focusable, seek, settle};
+use crate::ui::settle::{Focusable, seek, select, settle};
 use crate::ui::theme::Theme;
 use crate::widgets::cell::Cell;
 
@@ -71,15 +71,14 @@ impl Menu<'_> {
         if !self.ui.claim_cursor() {
             return;
         }
-        let depth = self.ui.depth;
         let mut level = Level {
             menu: self,
             body,
             title,
             tiles,
         };
-        settle(&mut level, depth, call);
-        let ui = &mut level.menu.ui;
+        settle(&mut level, call);
+        let (depth, ui) = (level.menu.ui.depth, &mut level.menu.ui);
         if ui.memory.draft.is_some() {
             ui.run.captions = Name::of(level.title).after(ui.run.captions);
         }
@@ -114,10 +113,12 @@ impl Candidates for Level<'_, '_> {
 }
 
 impl Focusable for Level<'_, '_> {
-    const IS_FORM: bool = false;
+    fn is_form(&self) -> bool {
+        false
+    }
 
-    fn state(&mut self) -> (&mut Memory, &mut Run) {
-        (self.menu.ui.memory, self.menu.ui.run)
+    fn state(&mut self) -> (&mut Memory, &mut Run, u8) {
+        (self.menu.ui.memory, self.menu.ui.run, self.menu.ui.depth)
     }
 
     fn end(&self) -> u32 {
@@ -137,85 +138,83 @@ impl Level<'_, '_> {
     }
 
     fn seek(&mut self, goal: Goal, origin: u16) -> bool {
-        seek(self, self.menu.ui.depth, goal, origin.into())
+        seek(self, goal, origin.into())
     }
 
     #[inline(never)]
     fn handle(&mut self) {
-        let viewport = &mut Viewport::new(&mut self.menu.ui, self.title, self.tiles);
-        viewport.scroll_to_cursor(&mut self.menu.ui);
+        self.menu.ui.lay_out_cells(self.title, self.tiles);
         let is_pressed = match self.menu.ui.run.event {
-            Some(Event::Select { name, opens }) => self.select(name, opens, viewport),
-            _ => self.handle_key(viewport),
+            Some(Event::Select { name, opens }) => self.select(name, opens),
+            _ => self.handle_key(),
         };
-        let ui = &mut self.menu.ui;
-        if is_pressed && ui.cursor().row.is_some_and(|row| !row.traits.is_disabled) {
-            ui.run.has_acted = true;
+        if is_pressed {
+            self.menu.ui.run.has_acted = true;
             self.act(Turn::Pressed);
         }
     }
 
     /// Returns whether the row with this name is to be pressed.
-    fn select(&mut self, name: Name, opens: bool, viewport: &mut Viewport) -> bool {
-        let is_found = self.seek(Goal::Named(name), 0);
+    fn select(&mut self, name: Name, opens: bool) -> bool {
+        let Some(is_pressed) = select(self, name, opens) else {
+            return false;
+        };
         let ui = &mut self.menu.ui;
-        match ui.cursor().row {
-            Some(row) if is_found && !(opens && row.traits.is_disabled) => {
-                match opens {
-                    true => ui.cursor_mut().line = u8::MAX,
-                    false => viewport.scroll_from(viewport.top, ui),
-                }
-                ui.run.event = None;
-                opens && row.id.site.kind.opens()
-            }
-            _ => false,
+        match opens {
+            true => ui.cursor_mut().line = u8::MAX,
+            false => ui.scroll_from(ui.run.viewport.top),
         }
+        is_pressed
     }
 
     /// Returns whether the key presses the cursor's row.
-    fn handle_key(&mut self, viewport: &mut Viewport) -> bool {
+    fn handle_key(&mut self) -> bool {
         // An empty page has nothing else to do with `Ok` than to close.
-        let Some(row) = self.menu.ui.cursor().row else {
+        let Some(Hit {
+            id, index, traits, ..
+        }) = self.menu.ui.cursor().row
+        else {
             return false;
         };
-        let (kind, is_in_sight) = (row.id.site.kind, viewport.cells.cursor.is_some());
-        if kind == Kind::Listener && is_in_sight && !row.traits.is_disabled {
+        // A key acts on no row that the user cannot see.
+        let can_act = self.menu.ui.run.viewport.cursor.is_some() && !traits.has(Trait::Disabled);
+        if id.site.kind == Kind::Listener && can_act {
             self.act(Turn::Open);
         }
         let ui = &mut self.menu.ui;
         let Some(key) = ui.run.key() else {
             return false;
         };
-        let (index, count) = (row.index as u16, ui.memory.rows);
-        if key == Key::Ok || key == Key::Right && self.tiles.is_none() && kind.opens() {
-            // A key acts on no row that the user cannot see; it brings the row back.
+        if key == Key::Ok || key == Key::Right && self.tiles.is_none() && id.site.kind.opens() {
+            // It brings back a row that is out of sight.
             (ui.run.event, ui.memory.peek) = (None, 0);
-            return is_in_sight;
+            return can_act;
         }
+        let (count, columns) = (ui.memory.rows, ui.run.viewport.columns as u16);
         let step = match self.tiles {
-            Some(tiles) => (tiles.step)(key, index, count, viewport.cells.columns as u16),
-            None => step_in_list(key, index, count).filter(|_| key.is_step()),
+            Some(tiles) => (tiles.step)(key, index as u16, count, columns),
+            None => step_in_list(key, index as u16, count).filter(|_| key.is_step()),
         };
         if let Some(step) = step {
             ui.run.event = None;
-            self.take_step(step, row.index, key == Key::Cycle, viewport);
+            self.take_step(step, index, key == Key::Cycle);
         }
         // Such a key stays, for the editor that it opens.
-        key.is_typing() && row.traits.takes_typing && is_in_sight
+        key.is_typing() && traits.has(Trait::Typing) && can_act
     }
 
-    fn take_step(&mut self, step: Step, from: u32, always_wraps: bool, viewport: &mut Viewport) {
-        let (before, top) = (viewport.cells.place_of(from), viewport.top);
+    fn take_step(&mut self, step: Step, from: u32, always_wraps: bool) {
         let (goal, direction) = match step.is_onward {
             true => (Goal::Forward, 1),
             false => (Goal::Backward, -1),
         };
+        let (viewport, peek) = (&self.menu.ui.run.viewport, self.menu.ui.memory.peek);
+        let (top, can_scroll) = (viewport.top, viewport.can_scroll(step.is_onward));
         let wraps = always_wraps || self.menu.ui.theme.has(Theme::WRAP_AROUND);
-        let peek = self.menu.ui.memory.peek;
-        let is_returning = viewport.cells.cursor.is_none() && (peek < 0) == step.is_onward;
+        let is_returning = viewport.cursor.is_none() && (peek < 0) == step.is_onward;
         let has_row = !is_returning && step.to.is_some_and(|to| self.seek(goal, to));
         // Where no row lies that way, headings may.
-        let is_peeking = !has_row && (is_returning || viewport.can_scroll(step.is_onward));
+        let is_peeking = !has_row && (is_returning || can_scroll);
         if !(has_row || is_peeking || wraps && self.seek(goal, step.other_end)) {
             return;
         }
@@ -225,10 +224,14 @@ impl Level<'_, '_> {
         } else {
             0
         };
-        viewport.scroll_from(top - i32::from(peek), ui);
-        let after = viewport.cells.place_of(ui.cursor().index());
-        let mut jump = Offsets::default();
+        ui.scroll_from(top - i32::from(peek));
+        let mut jump = Offsets::NONE;
         if ui.theme.has(Theme::ANIMATION) {
+            let viewport = &ui.run.viewport;
+            let (before, after) = (
+                viewport.place_of(from),
+                viewport.place_of(ui.cursor().index()),
+            );
             jump.scroll = top - viewport.top;
             (jump.cursor_x, jump.cursor_y) = (before.0 - after.0, before.1 - after.1 - jump.scroll);
         }
@@ -238,56 +241,49 @@ impl Level<'_, '_> {
 
     #[inline(never)]
     fn show(&mut self) {
-        let (window, cursor) = self.show_surroundings();
+        let window = self.show_surroundings();
         let menu = &mut *self.menu;
         if !window.is_empty() {
+            menu.cell.layout = self.tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
+            menu.walk = Walk::Show;
             menu.run_walk(window, self.body);
             menu.ui.is_selected = false;
         }
-        if let Some((index, mark)) = cursor {
+        if let Some(index) = menu.ui.run.viewport.cursor.map(u32::from) {
+            let mark = menu.ui.mark_at(index);
             menu.ui.show_cursor(mark, self.tiles.is_none());
-            if menu.ui.cursor().row.is_some_and(|row| row.traits.has_help) {
-                menu.walk = Walk::Help(index, mark);
+            let row = &menu.ui.cursor().row;
+            if row.is_some_and(|row| row.traits.has(Trait::Help)) {
+                menu.walk = Walk::Help(index);
                 menu.run_walk(index..index + 1, self.body);
             }
         }
     }
 
-    /// Shows all but the rows, and readies the walk over those. Returns the rows that are visible,
-    /// and the index and the mark of the cursor if that is in sight.
+    /// Shows all but the rows, and returns those that are visible.
     #[inline(never)]
-    fn show_surroundings(&mut self) -> (Range<u32>, Option<(u32, Area)>) {
-        let (room, ui) = (self.menu.ui.free, &mut self.menu.ui);
-        let viewport = &mut Viewport::new(ui, self.title, self.tiles);
-        viewport.scroll_to_cursor(ui);
-        let visible = Area::of_visible(&ui.canvas.visible());
-        let is_below_title = ui.is_painting() && visible.y >= viewport.area.y;
-        if viewport.title_height > 0 && !is_below_title {
-            ui.title_of_height(self.title, viewport.title_height);
-            ui.free = room;
+    fn show_surroundings(&mut self) -> Range<u32> {
+        let ui = &mut self.menu.ui;
+        if !ui.run.is_settled {
+            ui.lay_out_cells(self.title, self.tiles);
         }
-        if viewport.has_scrollbar {
-            let beside = Area {
-                y: viewport.area.y,
-                height: room.height - viewport.title_height,
-                ..room
-            };
-            let (top, lines) = (viewport.top as u32, viewport.lines as u32);
-            ui.scrollbar(beside, top, lines, viewport.total_lines as u32);
+        let mut room = ui.free;
+        let title = room.take_top(ui.run.viewport.title_height);
+        if title.height > 0 && (ui.canvas.visible_rows().start < room.y || !ui.is_painting()) {
+            ui.title_bar(self.title, title);
+        }
+        if let Some(thumb) = ui.run.viewport.scrollbar {
+            ui.scrollbar(room, thumb);
         }
         if ui.memory.rows == 0 {
-            let empty = &ui.theme.words.empty;
-            ui.text(empty, viewport.area, Alignment::Center, Shade::Ink);
-            return (0..0, None);
+            room.height = ui.room_of_cells().height;
+            ui.text(&ui.theme.words.empty, room, Alignment::Center, Shade::Ink);
+            return 0..0;
         }
         // At rest the rows keep to their room by themselves, and help may cover the title.
-        if ui.follow(viewport.offsets) {
-            ui.canvas.confine(&viewport.area.rectangle());
+        if ui.follow(ui.run.viewport.offsets) {
+            ui.canvas.confine(&ui.room_of_cells().rectangle());
         }
-        let window = viewport.cells.window(&visible.intersection(&viewport.area));
-        self.menu.cell.layout = self.tiles.map_or(Cell::lay_out_row, |tiles| tiles.layout);
-        self.menu.walk = Walk::Show(viewport.cells);
-        let cursor = viewport.cells.cursor;
-        (window, cursor.map(|index| (index, viewport.mark(index))))
+        ui.visible_cells()
     }
 }

@@ -15,6 +15,7 @@ use crate::edit::text::{DIGITS, Entry};
 use crate::state::draft::Parts;
 use crate::state::id::Kind;
 use crate::state::run::Turn;
+use crate::state::search::Trait;
 use crate::ui::area::Area;
 use crate::ui::part::Ui;
 use crate::value::calendar::{Date, Time};
@@ -57,7 +58,7 @@ impl Menu<'_> {
         number: &Number<T>,
         show: Show,
     ) -> bool {
-        self.next.takes_typing = number.has_keypad();
+        self.next.set(Trait::Typing, number.has_keypad());
         let turn = self.visit(label, Kind::Number);
         if turn == Turn::Skip {
             return false;
@@ -116,7 +117,7 @@ impl Menu<'_> {
 
     #[track_caller]
     fn run_parts(&mut self, label: &dyn Text, parts: Parts, shape: &Shape) -> Option<Parts> {
-        self.next.takes_typing = true;
+        self.next.set(Trait::Typing, true);
         let turn = self.visit(label, Kind::Parts);
         self.ui.run_parts((turn, &self.cell), label, parts, shape)
     }
@@ -183,7 +184,7 @@ impl Menu<'_> {
         keyboard: &dyn Keyboard,
         is_secret: bool,
     ) -> bool {
-        self.next.takes_typing = true;
+        self.next.set(Trait::Typing, true);
         let (turn, capacity) = (self.visit(label, Kind::Text), value.capacity());
         let entry = Entry {
             label,

@@ -1,7 +1,8 @@
 use dianzhen_core::Shade;
-use dianzhen_fonts::{Text, layout::Paragraph};
+use dianzhen_fonts::Text;
 
 use super::walk::{Menu, Walk};
+use crate::state::search::Trait;
 use crate::ui::area::{Area, dots};
 use crate::ui::part::Ui;
 
@@ -10,11 +11,11 @@ impl Menu<'_> {
     /// Gives the next row a text that appears when the cursor has rested on it for
     /// [a while](crate::Theme::with_help_delay_ms). Any key hides it, and acts as usual.
     pub fn help(&mut self, text: impl Text) -> &mut Self {
-        self.next.has_help = true;
-        if let Walk::Help(index, row) = self.walk
+        self.next.set(Trait::Help, true);
+        if let Walk::Help(index) = self.walk
             && self.index == index
         {
-            self.ui.show_help(&text, row);
+            self.ui.show_help(&text, self.ui.mark_at(index));
         }
         self
     }
@@ -44,7 +45,7 @@ impl Ui<'_> {
         } else {
             0
         };
-        let lines = Paragraph::new(self.font, text, (room.width - 2 * margin) as u32).line_count();
+        let lines = self.measure_prose(text, room.width - 2 * margin).count;
         // Whole rows are covered, since a sliver of one would look like dirt.
         let rows = (dots(lines) * line + 4 + row.height - 1) / row.height.max(1);
         let area = match room == above {

@@ -7,7 +7,7 @@ use crate::edit::choice::{self, Options};
 use crate::edit::text::{DIGITS, Entry};
 use crate::input::key::Key;
 use crate::state::draft::TYPED;
-use crate::state::id::{Call, Kind};
+use crate::state::id::{Call, Kind, Site};
 use crate::state::run::Turn;
 use crate::ui::part::Ui;
 use crate::ui::shapes::Pointing;
@@ -19,7 +19,7 @@ impl Menu<'_> {
     #[track_caller]
     pub fn submenu(&mut self, label: impl Text, mut body: impl FnMut(&mut Menu<'_>)) {
         if self.is_page_open(&label) {
-            self.run_submenu(&label, &mut body);
+            self.run_submenu(&label, Call::of_caller(), &mut body);
         }
     }
 
@@ -35,7 +35,7 @@ impl Menu<'_> {
             Turn::Skip => {}
             Turn::Show => self.show_opener_with(&label, &value),
             Turn::Pressed => self.enter(0),
-            Turn::Open => self.run_submenu(&label, &mut body),
+            Turn::Open => self.run_submenu(&label, Call::of_caller(), &mut body),
         }
     }
 
@@ -90,10 +90,10 @@ impl Menu<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> bool {
-        let turn = self.visit(&label, Kind::Choice);
+        let (turn, call) = (self.visit(&label, Kind::Choice), Call::of_caller());
         turn != Turn::Skip
             && choice::erase(value, options, |current, options| {
-                self.run_choice(turn, &label, current, options)
+                self.run_choice(turn, call, &label, current, options)
             })
     }
 
@@ -158,15 +158,15 @@ impl Menu<'_> {
 
     // Out of line, so that each open level takes less stack.
     #[inline(never)]
-    #[track_caller]
-    fn run_submenu(&mut self, title: &dyn Text, body: &mut dyn Rows) {
-        let call = Call::of_caller();
+    fn run_submenu(&mut self, title: &dyn Text, call: Call, body: &mut dyn Rows) {
         self.descend(|menu| menu.run_level(title, None, call, body));
     }
 
+    /// The list and its rows go by the user's `call`: one made here would put our path in flash.
     fn run_choice(
         &mut self,
         turn: Turn,
+        call: Call,
         label: &dyn Text,
         current: usize,
         options: &dyn Options,
@@ -184,12 +184,17 @@ impl Menu<'_> {
                 if !memory.has_moved && memory.cursor(memory.depth).index() != start.into() {
                     self.enter(start);
                 }
-                self.run_submenu(label, &mut |list: &mut Menu<'_>| {
+                let kind = Kind::Plain;
+                self.run_submenu(label, call, &mut |list: &mut Menu<'_>| {
                     list.list(options.count(), |row, index| {
                         let name = &options.name(index);
-                        if row.plain(name, |cell, ui| cell.show_radio(ui, name, index == current)) {
-                            picked = Some(index);
-                            row.go_back();
+                        match row.take_turn(name, Site { kind, call }) {
+                            Turn::Show => row.cell.show_radio(&mut row.ui, name, index == current),
+                            Turn::Pressed => {
+                                picked = Some(index);
+                                row.go_back();
+                            }
+                            Turn::Skip | Turn::Open => {}
                         }
                     });
                 });

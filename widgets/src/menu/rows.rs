@@ -110,11 +110,7 @@ impl Menu<'_> {
     }
 
     #[track_caller]
-    pub(super) fn plain(
-        &mut self,
-        label: &dyn Text,
-        show: impl FnOnce(&Cell, &mut Ui<'_>),
-    ) -> bool {
+    fn plain(&mut self, label: &dyn Text, show: impl FnOnce(&Cell, &mut Ui<'_>)) -> bool {
         let turn = self.visit(label, Kind::Plain);
         if turn == Turn::Show {
             show(&self.cell, &mut self.ui);

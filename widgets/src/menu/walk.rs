@@ -3,13 +3,11 @@ use core::{fmt, num::NonZeroU16, ops::Range};
 use dianzhen_core::Bitmap;
 use dianzhen_fonts::Text;
 
-use super::viewport::Cells;
 use crate::state::focus::Focus;
 use crate::state::id::{Kind, Name, Site};
 use crate::state::memory::MAX_DEPTH;
 use crate::state::run::Turn;
-use crate::state::search::{Candidate, Search, Traits};
-use crate::ui::area::Area;
+use crate::state::search::{Candidate, Search, Trait, Traits};
 use crate::ui::part::Ui;
 use crate::widgets::cell::{Cell, Icon};
 
@@ -18,9 +16,9 @@ pub(super) enum Walk {
     Find,
     /// To give the cursor's row this turn.
     Act(Turn, Site),
-    Show(Cells),
-    /// To show the help of the cursor's row, which is in this area.
-    Help(u32, Area),
+    Show,
+    /// To show the help of the cursor's row, which has this index.
+    Help(u32),
     /// A page has borrowed the menu, and the rows after it have nothing to do.
     Over,
 }
@@ -73,7 +71,6 @@ pub struct Menu<'a> {
     list_len: Option<NonZeroU16>,
     /// What was said of the row to come.
     pub(super) next: Traits,
-    has_icon: bool,
     id: Name,
     /// The row being shown.
     pub(super) cell: Cell,
@@ -89,13 +86,14 @@ impl<'a> Menu<'a> {
     /// Sets whether the next row can be used. A disabled row ignores `Ok`. It is dim on a gray
     /// display, and has a padlock on a mono one.
     pub fn enabled(&mut self, is_enabled: bool) -> &mut Self {
-        self.next.is_disabled = !is_enabled;
+        self.next.set(Trait::Disabled, !is_enabled);
         self
     }
 
     /// Gives the next row an icon.
     pub fn icon(&mut self, icon: Bitmap<'static>) -> &mut Self {
-        (self.cell.icon, self.has_icon) = (Some(Icon::new(icon)), true);
+        self.cell.icon = Some(Icon::new(icon));
+        self.next.set(Trait::Icon, true);
         self
     }
 
@@ -107,7 +105,8 @@ impl<'a> Menu<'a> {
     /// rows that one helper function makes for different settings, unless it is `#[track_caller]`.
     pub fn id(&mut self, id: impl Text) -> &mut Self {
         if matches!(self.walk, Walk::Find) {
-            (self.id, self.next.has_id) = (Name::of(&id), true);
+            self.id = Name::of(&id);
+            self.next.set(Trait::Id, true);
         }
         self
     }
@@ -160,7 +159,6 @@ impl<'a> Menu<'a> {
             window: 0..0,
             list_len: None,
             next: Traits::default(),
-            has_icon: false,
             id: Name::EMPTY,
             cell: Cell::NOWHERE,
         }
@@ -201,7 +199,7 @@ impl<'a> Menu<'a> {
     }
 
     fn forget_modifiers(&mut self) {
-        (self.next, self.has_icon) = (Traits::default(), false);
+        self.next = Traits::default();
     }
 
     /// Counts a row, and says what it has to do.
@@ -229,7 +227,7 @@ impl<'a> Menu<'a> {
 
     // Out of line, so that a row outside the window costs a few instructions.
     #[inline(never)]
-    fn take_turn(&mut self, label: &dyn Text, site: Site) -> Turn {
+    pub(super) fn take_turn(&mut self, label: &dyn Text, site: Site) -> Turn {
         let turn = self.turn_of(label, site);
         self.count_row();
         turn
@@ -237,7 +235,9 @@ impl<'a> Menu<'a> {
 
     fn turn_of(&mut self, label: &dyn Text, site: Site) -> Turn {
         let (ui, index) = (&mut self.ui, self.index);
-        self.next.is_disabled |= site.kind == Kind::Page && usize::from(ui.depth) + 1 >= MAX_DEPTH;
+        if site.kind == Kind::Page && usize::from(ui.depth) + 1 >= MAX_DEPTH {
+            self.next.set(Trait::Disabled, true);
+        }
 
         match &self.walk {
             Walk::Find => self.search.offer(&Candidate {
@@ -248,10 +248,11 @@ impl<'a> Menu<'a> {
                 traits: self.next,
                 list_len: self.list_len,
             }),
-            Walk::Show(cells) => {
-                let is_cursor = cells.cursor == Some(index);
-                self.cell.place(ui, cells.at(index), self.next.is_disabled);
-                self.cell.icon.take_if(|_| !self.has_icon);
+            Walk::Show => {
+                let is_cursor = ui.run.viewport.cursor == Some(index as u16);
+                self.cell
+                    .place(ui, ui.cell_at(index), self.next.has(Trait::Disabled));
+                self.cell.icon.take_if(|_| !self.next.has(Trait::Icon));
                 ui.is_selected = is_cursor && ui.has_cursor;
                 return if is_cursor && ui.memory.draft.is_some() {
                     Turn::Open

@@ -79,7 +79,8 @@ impl<const STRIP: usize> Screen<STRIP> {
         display: &mut D,
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
-        let mut run = self.0.start_picture(now, display.format());
+        let mut run = Run::NEW;
+        self.0.start_picture(&mut run, now, display.format());
         let (power, mut buffer) = (&Cell::new(Power::Awake), Words([0; STRIP]));
         paint(&mut Powered { display, power }, &mut buffer.0, |canvas| {
             self.0.with(&mut view).paint(&mut run, canvas);
@@ -95,7 +96,8 @@ impl<const STRIP: usize> Screen<STRIP> {
         display: &mut D,
         mut view: impl FnMut(&mut Ui<'_>),
     ) -> Result<Option<u32>, D::Error> {
-        let mut run = self.0.start_picture(now, display.format());
+        let mut run = Run::NEW;
+        self.0.start_picture(&mut run, now, display.format());
         let (power, mut buffer) = (&Cell::new(Power::Awake), Words([0; STRIP]));
         paint_async(&mut Powered { display, power }, &mut buffer.0, |canvas| {
             self.0.with(&mut view).paint(&mut run, canvas);
@@ -166,10 +168,11 @@ impl<const STRIP: usize> Screen<STRIP> {
             ui.reporter = Some(&report);
             view(&mut ui);
         };
+        self.0.memory.guess_format();
         let canvas = &mut Canvas::without_bytes(self.0.memory.format);
         let mut run = Run {
             purpose: Purpose::Report,
-            ..Run::default()
+            ..Run::NEW
         };
         self.0.with(&mut reported).run(&mut run, canvas);
     }

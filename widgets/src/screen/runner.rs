@@ -1,4 +1,4 @@
-use dianzhen_core::{Canvas, Depth, Format, Power, Shade};
+use dianzhen_core::{Canvas, Depth, Format, Power};
 use embedded_graphics::geometry::Size;
 
 use crate::input::key::Key;
@@ -8,6 +8,7 @@ use crate::state::idle::Idle;
 use crate::state::jump::{Outcome, Stage};
 use crate::state::memory::Memory;
 use crate::state::run::{Purpose, Run, Timeout};
+use crate::state::wrapping::Wrappings;
 use crate::ui::part::{Ui, View};
 use crate::ui::theme::Theme;
 
@@ -26,18 +27,13 @@ impl State {
         Runner { state: self, view }
     }
 
-    pub(super) fn start_picture(&mut self, now: u32, format: Format) -> Run {
+    pub(super) fn start_picture(&mut self, run: &mut Run, now: u32, format: Format) {
         let memory = &mut self.memory;
-        let timeout = Timeout::Unless(memory.idle.milliseconds);
+        (run.purpose, run.timeout) = (Purpose::Paint, Timeout::Unless(memory.idle.milliseconds));
         memory.idle.advance(memory.now, now);
         memory.motion.advance(now);
         (memory.now, memory.format) = (now, format);
         memory.picture = memory.picture.wrapping_add(1);
-        Run {
-            purpose: Purpose::Paint,
-            timeout,
-            ..Run::default()
-        }
     }
 
     /// The picture has been sent. Returns when the next is due.
@@ -60,7 +56,7 @@ impl Stage for Runner<'_> {
     }
 
     fn handle(&mut self, event: Event) -> Outcome {
-        let mut run = Run::default();
+        let mut run = Run::NEW;
         self.run_unseen(&mut run, Purpose::Input, event);
         match run.event {
             Some(_) => Outcome::Ignored,
@@ -81,7 +77,8 @@ impl Runner<'_> {
     }
 
     fn deliver(&mut self, key: Event) -> bool {
-        let run = &mut Run::default();
+        let mut run = Run::NEW;
+        let run = &mut run;
         if self.memory().is_rendered {
             // Only a look before the key tells a dialog that it opens from one that the data has.
             self.run_unseen(run, Purpose::Look, key);
@@ -117,8 +114,8 @@ impl Runner<'_> {
             if run.is_settled || !self.catch_up(run) || attempt == ATTEMPTS {
                 break;
             }
-            canvas.fill(&canvas.visible(), Shade::Paper);
-            run.wrappings = Default::default();
+            canvas.erase();
+            run.wrappings = Wrappings::NONE;
         }
         run.is_settled = true;
     }
@@ -137,6 +134,7 @@ impl Runner<'_> {
     }
 
     fn run_unseen(&mut self, run: &mut Run, purpose: Purpose, event: Event) {
+        self.memory().guess_format();
         (run.purpose, run.event, run.is_mapped) = (purpose, Some(event), false);
         self.run(
             run,

@@ -1,7 +1,7 @@
 //! Keeping the cursor on its row or field as others come and go, and moving it to another.
 
 use super::id::Call;
-use super::search::{Goal, Hit, Search};
+use super::search::{Goal, Hit, Search, Trait};
 
 /// Searches widen in steps, so that a long list is read whole only if it has to be.
 const NEAR: u16 = 16;
@@ -56,6 +56,13 @@ pub(crate) struct Cursor {
 }
 
 impl Cursor {
+    /// The same as `at(0)`, since the first row is never scrolled. It is all zeros, which take no
+    /// flash.
+    pub(crate) const FIRST: Self = Self {
+        line: 0,
+        ..Self::at(0)
+    };
+
     /// It takes the first row that it can, from `start` on.
     pub(crate) const fn at(start: u16) -> Self {
         Self {
@@ -104,8 +111,9 @@ impl Cursor {
             let search = all.search(Goal::Same(id), index, reach);
             let Some(hit) = search.best else { continue };
             let is_as_many = search.siblings == self.siblings;
-            let is_in_its_place =
-                is_as_many && !hit.traits.has_id && (hit.index == index || self.siblings == 1);
+            let is_in_its_place = is_as_many
+                && !hit.traits.has(Trait::Id)
+                && (hit.index == index || self.siblings == 1);
             let fate = match hit.id.name == id.name {
                 true if reach == 0 && is_as_many => Fate::Same,
                 true if reach == 0 => continue,

@@ -3,12 +3,20 @@
 use super::id::Id;
 
 /// The dialogs that one run has found open.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Open {
     pub(crate) top: Option<Id>,
     pub(crate) count: u8,
     /// One more was open, and the key has closed it.
     pub(crate) is_answered: bool,
+}
+
+impl Open {
+    pub(crate) const NONE: Self = Self {
+        top: None,
+        count: 0,
+        is_answered: false,
+    };
 }
 
 /// When the open dialogs were counted, and what [`Dialogs::follow`] then says.
@@ -52,11 +60,7 @@ impl Dialogs {
         follow: None,
         known: None,
         phase: Phase::Known,
-        before: Open {
-            top: None,
-            count: 0,
-            is_answered: false,
-        },
+        before: Open::NONE,
         is_ok_focused: false,
         since: None,
     };

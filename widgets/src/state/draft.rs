@@ -6,8 +6,10 @@ use heapless::{String, Vec};
 use super::id::Name;
 
 #[derive(Clone, Debug)]
+#[repr(u8)]
 pub(crate) enum Draft {
-    Number(NumberDraft),
+    // From 1, so that no draft is zero.
+    Number(NumberDraft) = 1,
     Parts(PartsDraft),
     Text(TextDraft),
     /// The application keeps the draft of its own editor.

@@ -5,10 +5,11 @@ use core::{panic::Location, ptr};
 use dianzhen_fonts::Text;
 
 /// The FNV-1a hash of a label or an id.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Name(u32);
 
 impl Name {
+    pub(crate) const NONE: Self = Self(0);
     pub(crate) const EMPTY: Self = Self(0x811c_9dc5);
 
     // Out of line, or each open level of a menu would have a larger frame.
@@ -46,7 +47,8 @@ impl Name {
 /// What a row or a field does with `Ok`. Two kinds are never taken for each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
-    Heading,
+    // From 1, so that a cursor with no row is all zeros.
+    Heading = 1,
     Plain,
     /// Plain, but it sees each key before its menu does.
     Listener,
@@ -91,7 +93,7 @@ impl PartialEq for Call {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Site {
     pub(crate) kind: Kind,
-    call: Call,
+    pub(crate) call: Call,
 }
 
 impl Site {

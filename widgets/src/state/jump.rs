@@ -83,7 +83,7 @@ impl Jump {
     }
 
     fn new(go: fn(&Self, &mut dyn Stage), count: u8) -> Self {
-        let path = [Name::default(); MAX_DEPTH + 1];
+        let path = [Name::NONE; MAX_DEPTH + 1];
         Self { go, count, path }
     }
 

@@ -46,8 +46,9 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
+    /// All zeros, which take no flash.
     pub(crate) const NEW: Self = Self {
-        path: [Cursor::at(0); MAX_DEPTH + 1],
+        path: [Cursor::FIRST; MAX_DEPTH + 1],
         depth: 0,
         draft: None,
         is_in_place: false,
@@ -61,23 +62,31 @@ impl Memory {
         was_away: false,
         homecomings: 0,
         is_rendered: false,
-        // A guess for keys that come before the first picture.
-        format: Format::new(Size::new(128, 64), Depth::Mono),
+        format: Self::NO_FORMAT,
         now: 0,
         picture: 0,
         idle: Idle::RESTARTED,
         power: Power::Awake,
     };
 
-    /// The cursor of the menu or form at `depth`.
-    pub(crate) fn cursor(&self, depth: u8) -> &Cursor {
-        let [.., deepest] = &self.path;
-        self.path.get(usize::from(depth)).unwrap_or(deepest)
+    const NO_FORMAT: Format = Format::new(Size::zero(), Depth::Mono);
+
+    /// Gives a run that comes before the first picture a screen to lay out.
+    pub(crate) fn guess_format(&mut self) {
+        if self.format.size().width == 0 {
+            self.format = Format::new(Size::new(128, 64), Depth::Mono);
+        }
     }
 
+    /// The cursor of the menu or form at `depth`.
+    #[expect(clippy::indexing_slicing, reason = "the index is cut to the last")]
+    pub(crate) fn cursor(&self, depth: u8) -> &Cursor {
+        &self.path[usize::from(depth).min(MAX_DEPTH)]
+    }
+
+    #[expect(clippy::indexing_slicing, reason = "the index is cut to the last")]
     pub(crate) fn cursor_mut(&mut self, depth: u8) -> &mut Cursor {
-        let [pages @ .., deepest] = &mut self.path;
-        pages.get_mut(usize::from(depth)).unwrap_or(deepest)
+        &mut self.path[usize::from(depth).min(MAX_DEPTH)]
     }
 
     /// The number of open pages, without the list of a choice.

@@ -13,4 +13,5 @@ pub(crate) mod motion;
 pub(crate) mod run;
 pub(crate) mod search;
 pub(crate) mod step;
+pub(crate) mod viewport;
 pub(crate) mod wrapping;

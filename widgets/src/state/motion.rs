@@ -4,15 +4,24 @@ const GLIDE_MS: u32 = 180;
 
 /// Offsets are kept in sixteenths of a cell, so that they need no layout and fit a byte.
 const CELL: i32 = 16;
-/// All of the way is left, and the clock starts at the next picture: a key brings no time.
-const UNSTARTED: u8 = u8::MAX;
+/// The clock starts at the next picture, since a key brings no time.
+const UNSTARTED: u8 = 0;
+const ARRIVED: u8 = u8::MAX;
 
 /// How far, in cells, things are from where they belong.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Offsets {
     pub(crate) cursor_x: i32,
     pub(crate) cursor_y: i32,
     pub(crate) scroll: i32,
+}
+
+impl Offsets {
+    pub(crate) const NONE: Self = Self {
+        cursor_x: 0,
+        cursor_y: 0,
+        scroll: 0,
+    };
 }
 
 /// Eases the cursor and the scroll position to where they already are in the navigation.
@@ -20,14 +29,15 @@ pub(crate) struct Offsets {
 pub(crate) struct Motion {
     since: u32,
     from: [i8; 3],
-    remaining: u8,
+    /// How much of the way has been gone.
+    progress: u8,
 }
 
 impl Motion {
     pub(crate) const STILL: Self = Self {
         since: 0,
         from: [0; 3],
-        remaining: UNSTARTED,
+        progress: UNSTARTED,
     };
 
     /// Adds a jump to what is left of the current glide, and starts again from there.
@@ -41,23 +51,23 @@ impl Motion {
             let left = before.dots(*from, CELL);
             *from = (left + cells.clamp(-8, 8) * CELL).clamp(-127, 127) as i8;
         }
-        self.remaining = UNSTARTED;
+        self.progress = UNSTARTED;
     }
 
     pub(crate) fn advance(&mut self, now: u32) {
-        match self.remaining {
-            0 => return,
+        match self.progress {
+            ARRIVED => return,
             // The first picture after a key already shows it.
             UNSTARTED => self.since = now.wrapping_sub(FRAME_MS),
             _ => {}
         }
         let left = GLIDE_MS.saturating_sub(self.elapsed(now).max(FRAME_MS));
-        self.remaining = (left.pow(3) * 255 / GLIDE_MS.pow(3)) as u8;
+        self.progress = ARRIVED - (left.pow(3) * 255 / GLIDE_MS.pow(3)) as u8;
     }
 
     /// The time since the last key that moved something.
     pub(crate) fn elapsed(&self, now: u32) -> u32 {
-        match self.remaining {
+        match self.progress {
             UNSTARTED => FRAME_MS,
             _ => now.wrapping_sub(self.since),
         }
@@ -75,6 +85,6 @@ impl Motion {
     }
 
     fn dots(&self, from: i8, cell: i32) -> i32 {
-        i32::from(from) * i32::from(self.remaining) * cell / (255 * CELL)
+        i32::from(from) * i32::from(ARRIVED - self.progress) * cell / (255 * CELL)
     }
 }

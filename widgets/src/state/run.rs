@@ -6,14 +6,14 @@ use super::dialogs::Open;
 use super::event::Event;
 use super::id::Name;
 use super::jump::Jump;
+use super::viewport::Viewport;
 use super::wrapping::Wrappings;
 use crate::input::key::Key;
 
 /// Why the view runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     /// To learn how things stand, before or after a key.
-    #[default]
     Look,
     /// To handle an event.
     Input,
@@ -33,7 +33,7 @@ pub(crate) enum Turn {
 }
 
 /// What the widgets share during one run of the view.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Run {
     pub(crate) purpose: Purpose,
     /// `None` once a widget has taken it.
@@ -65,15 +65,14 @@ pub(crate) struct Run {
     pub(crate) power: Power,
     pub(crate) is_moving: bool,
     pub(crate) wake_in: Option<u32>,
-    /// The menu on show has a title, as the first strip has found.
-    pub(crate) has_title: bool,
+    /// That of the menu on show.
+    pub(crate) viewport: Viewport,
     pub(crate) wrappings: Wrappings,
 }
 
 /// How far a picture has got with a timeout.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Timeout {
-    #[default]
     Over,
     /// One that is longer than this has not passed in an earlier picture.
     Unless(u32),
@@ -82,9 +81,38 @@ pub(crate) enum Timeout {
 }
 
 impl Run {
+    /// All zeros, so that it takes one call to make.
+    #[expect(
+        clippy::declare_interior_mutable_const,
+        reason = "each use is a new run"
+    )]
+    pub(crate) const NEW: Self = Self {
+        purpose: Purpose::Look,
+        event: None,
+        is_withheld: false,
+        is_mapped: false,
+        is_settled: false,
+        is_in_doubt: false,
+        captions: Name::NONE,
+        levels: 0,
+        dialogs: Open::NONE,
+        has_acted: false,
+        has_entered: false,
+        leaving: None,
+        jump: None,
+        is_outdated: false,
+        has_read_focus: Cell::new(false),
+        timeout: Timeout::Over,
+        power: Power::Awake,
+        is_moving: false,
+        wake_in: None,
+        viewport: Viewport::NONE,
+        wrappings: Wrappings::NONE,
+    };
+
     /// Forgets what the last run of the view has counted.
     pub(crate) fn start(&mut self) {
-        (self.levels, self.dialogs, self.captions) = (0, Open::default(), Name::default());
+        (self.levels, self.dialogs, self.captions) = (0, Open::NONE, Name::NONE);
         (self.is_outdated, self.is_moving) = (false, false);
         (self.power, self.wake_in) = (Power::Awake, self.wake_in.filter(|_| self.is_settled));
     }

@@ -8,12 +8,26 @@ use super::id::{Id, Kind, Name, Site};
 
 /// What was said of the row or field to come.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Traits {
-    pub(crate) is_disabled: bool,
-    pub(crate) has_id: bool,
-    pub(crate) has_help: bool,
+pub(crate) struct Traits(u8);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Trait {
+    Disabled = 1,
+    Id = 2,
+    Help = 4,
     /// A key of a keypad opens its editor, and is the first to be typed.
-    pub(crate) takes_typing: bool,
+    Typing = 8,
+    Icon = 16,
+}
+
+impl Traits {
+    pub(crate) fn has(self, one: Trait) -> bool {
+        self.0 & one as u8 != 0
+    }
+
+    pub(crate) fn set(&mut self, one: Trait, has_it: bool) {
+        self.0 = self.0 & !(one as u8) | if has_it { one as u8 } else { 0 };
+    }
 }
 
 /// A row or a field, as it offers itself.
@@ -138,7 +152,7 @@ impl Search {
         };
         let mut name = candidate.id;
         if let Some(wanted) = wanted {
-            if !traits.has_id {
+            if !traits.has(Trait::Id) {
                 name = Name::of(candidate.label);
             }
             match name == wanted {

@@ -31,14 +31,17 @@ impl Bookmark {
         });
     }
 
-    /// Calls `f` with each of these lines, none of which is above this one. It ends at the last of
-    /// them, which the next strip may have a part of too.
+    /// Calls `f` with each of these lines. It ends at the last of them, which the next strip may
+    /// have a part of too.
     pub(crate) fn read_lines(
         &mut self,
         paragraph: &Paragraph<'_>,
         lines: Range<u32>,
         mut f: impl FnMut(u32, &Line<'_>),
     ) {
+        if self.line > lines.start {
+            *self = Self::START;
+        }
         self.read_on(paragraph, |mark, line| {
             if lines.contains(&mark.line) {
                 f(mark.line, line);
@@ -56,15 +59,26 @@ pub(crate) struct Wrapping {
     pub(crate) key: u32,
     /// The number of its lines, or one more than have room.
     pub(crate) count: u32,
+    /// The width of the widest line, if that was asked for.
+    pub(crate) widest: u32,
     /// Where the last strip ended.
     pub(crate) bookmark: Bookmark,
 }
 
 /// The first wrapped texts of a picture. Any more are broken from their start for each strip.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(crate) struct Wrappings([Wrapping; 2]);
 
 impl Wrappings {
+    pub(crate) const NONE: Self = Self(
+        [Wrapping {
+            key: 0,
+            count: 0,
+            widest: 0,
+            bookmark: Bookmark::START,
+        }; 2],
+    );
+
     pub(crate) fn get(&self, key: u32) -> Option<Wrapping> {
         self.0.iter().copied().find(|known| known.key == key)
     }

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use dianzhen_core::Shade;
-use dianzhen_fonts::Text;
+use dianzhen_fonts::{Text, layout};
 
 use super::area::Area;
 use super::part::{Fit, Ui};
@@ -71,14 +71,14 @@ struct Setter<'a, 'b> {
 impl Setter<'_, '_> {
     // Out of line, since flash holds two copies of the closure that calls it.
     #[inline(never)]
-    fn add(&mut self, mut rest: &str) {
+    fn add(&mut self, chunk: &str) {
         let Self {
             ui, block, cell, ..
         } = self;
-        while let Some(lead) = rest.bytes().next()
-            && let Some((glyph, after)) = rest.split_at_checked(lead.leading_ones().max(1) as usize)
-            && self.index < u8::MAX
-        {
+        for glyph in layout::glyphs(chunk) {
+            if self.index == u8::MAX {
+                break;
+            }
             (cell.x, cell.width) = (cell.right(), ui.measure(&glyph));
             if cell.right() > block.right() && cell.x > block.x {
                 (cell.x, cell.y) = (block.x, cell.bottom());
@@ -100,7 +100,7 @@ impl Setter<'_, '_> {
                     });
                 }
             }
-            (self.index, rest) = (self.index + 1, after);
+            self.index += 1;
         }
     }
 }

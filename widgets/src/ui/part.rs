@@ -93,7 +93,7 @@ impl<'a> Ui<'a> {
             dots(theme.font().height()),
         );
         Self {
-            canvas: clipped(canvas, &free),
+            canvas: canvas.reborrow(),
             free,
             memory,
             run,

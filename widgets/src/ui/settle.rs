@@ -4,16 +4,17 @@ use super::part::Ui;
 use crate::input::key::Key;
 use crate::state::cursor::{Candidates, Circumstances, Cursor, Fate};
 use crate::state::event::Event;
-use crate::state::id::Call;
+use crate::state::id::{Call, Name};
 use crate::state::memory::Memory;
 use crate::state::run::{Purpose, Run};
-use crate::state::search::Goal;
+use crate::state::search::{Goal, Trait};
 
 /// A menu or a form, with its body.
 pub(crate) trait Focusable: Candidates {
-    const IS_FORM: bool;
+    fn is_form(&self) -> bool;
 
-    fn state(&mut self) -> (&mut Memory, &mut Run);
+    /// With the depth of its page.
+    fn state(&mut self) -> (&mut Memory, &mut Run, u8);
 
     /// An index at or after that of the last row or field, as of the last search.
     fn end(&self) -> u32;
@@ -40,8 +41,8 @@ impl Ui<'_> {
 /// Finds the cursor's row again, or closes what it had open and lands on a neighbour.
 // Out of line, or its frame would stay on the stack for each open level.
 #[inline(never)]
-pub(crate) fn settle<F: Focusable>(all: &mut F, depth: u8, owner: Call) {
-    let (memory, run) = all.state();
+pub(crate) fn settle(all: &mut dyn Focusable, owner: Call) {
+    let (memory, run, depth) = all.state();
     if run.is_settled {
         return;
     }
@@ -66,13 +67,15 @@ pub(crate) fn settle<F: Focusable>(all: &mut F, depth: u8, owner: Call) {
     } else if fate != Fate::Same || was_open || is_for_key {
         cursor.look_for_twin(all);
     }
-    cursor.is_in_form = F::IS_FORM;
+    cursor.is_in_form = all.is_form();
 
-    let (memory, run) = all.state();
+    let (memory, run, _) = all.state();
     *memory.cursor_mut(depth) = cursor;
     let is_lost = had_row && fate == Fate::Gone;
     let is_in_doubt = is_other_owner || fate == Fate::InDoubt;
-    let is_disabled = cursor.row.is_some_and(|row| row.traits.is_disabled);
+    let is_disabled = cursor
+        .row
+        .is_some_and(|row| row.traits.has(Trait::Disabled));
     if is_lost {
         memory.return_to(depth);
     } else if is_in_doubt && memory.draft.is_some() {
@@ -92,16 +95,33 @@ pub(crate) fn settle<F: Focusable>(all: &mut F, depth: u8, owner: Call) {
     run.is_outdated |= run.purpose == Purpose::Paint;
 }
 
-/// Moves the cursor at `depth` to the row nearest to `origin` that meets `goal`, if there is one.
-pub(crate) fn seek(all: &mut impl Focusable, depth: u8, goal: Goal, origin: u32) -> bool {
-    let mut cursor = *all.state().0.cursor(depth);
+/// Moves the cursor to the row nearest to `origin` that meets `goal`, if there is one.
+pub(crate) fn seek(all: &mut dyn Focusable, goal: Goal, origin: u32) -> bool {
+    let mut cursor = *cursor_of(all);
     let is_found = cursor.seek(all, goal, origin);
-    *all.state().0.cursor_mut(depth) = cursor;
+    *cursor_of(all) = cursor;
     is_found
 }
 
+/// Moves the cursor to the row with this name, and takes the event if the row can do what it asks.
+/// Returns whether the row is then to be pressed.
+pub(crate) fn select(all: &mut dyn Focusable, name: Name, opens: bool) -> Option<bool> {
+    let is_found = seek(all, Goal::Named(name), 0);
+    let row = cursor_of(all).row?;
+    if !is_found || opens && row.traits.has(Trait::Disabled) {
+        return None;
+    }
+    all.state().1.event = None;
+    Some(opens && row.id.site.kind.opens())
+}
+
+fn cursor_of(all: &mut dyn Focusable) -> &mut Cursor {
+    let (memory, _, depth) = all.state();
+    memory.cursor_mut(depth)
+}
+
 /// Puts a cursor whose row has gone on the nearest one.
-fn land(cursor: &mut Cursor, all: &mut impl Focusable) {
+fn land(cursor: &mut Cursor, all: &mut dyn Focusable) {
     let origin = cursor.index();
     if !cursor.seek(all, Goal::Forward, origin) {
         let last = origin.min(all.end());

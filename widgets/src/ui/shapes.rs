@@ -1,6 +1,7 @@
 use dianzhen_core::{Bitmap, Shade};
 use embedded_graphics::prelude::*;
 
+use crate::state::viewport::Thumb;
 use crate::ui::area::{Area, dots, share, times};
 use crate::ui::part::{Ui, clipped};
 use crate::ui::theme::Theme;
@@ -130,25 +131,28 @@ impl Ui<'_> {
         }
     }
 
-    /// A scrollbar for `shown` lines out of `total`, from line `top` on.
-    pub(crate) fn scrollbar(&mut self, mut area: Area, top: u32, shown: u32, total: u32) {
-        let track = area.take_right(3);
-        let visible = self.visible_part(&track);
-        if visible.is_empty() {
-            return;
-        }
-        let length = share(track.height, shown, total).max(4);
-        let above = share(track.height - length, top, total.saturating_sub(shown));
+    /// A scrollbar at the right of `area`.
+    pub(crate) fn scrollbar(&mut self, mut area: Area, thumb: Thumb) {
+        let (track, strip) = (area.take_right(3), self.canvas.visible_rows());
         let thumb = Area {
-            y: track.y + above,
-            height: length.min(track.height),
+            y: track.y + thumb.top,
+            height: thumb.length,
             ..track
         };
         match self.is_gray() {
-            _ if thumb.y <= visible.y && visible.bottom() <= thumb.bottom() => {}
+            _ if thumb.y <= strip.start && strip.end <= thumb.bottom() => {}
             true => self.fill(track, Shade::Light),
             false => self.fill(track.inset(1, 0), Shade::Ink),
         }
         self.fill(thumb, Shade::Ink);
+    }
+}
+
+/// That of a scrollbar of this height, for `shown` lines out of `total`, from line `top` on.
+pub(crate) fn thumb(height: i32, top: u32, shown: u32, total: u32) -> Thumb {
+    let length = share(height, shown, total).max(4);
+    Thumb {
+        top: share(height - length, top, total.saturating_sub(shown)),
+        length: length.min(height),
     }
 }

@@ -34,9 +34,6 @@ impl Ui<'_> {
     /// As [`text`](Self::text) on the left, for a slot that is blank. It does not measure first,
     /// since most text fits. Text that has the cursor scrolls rather than end in an ellipsis.
     pub(crate) fn text_on_paper(&mut self, text: &dyn Text, slot: Area, shade: Shade) {
-        if !self.shows(&slot) {
-            return;
-        }
         let excess = self.text_at(text, &slot, 0, shade) - slot.width;
         if excess <= 0 {
             return;
@@ -50,7 +47,8 @@ impl Ui<'_> {
         }
     }
 
-    /// Draws a line from `indent` dots into `slot`, and returns its width; 0 in a report.
+    /// Draws a line from `indent` dots into `slot`, and returns its width; 0 in a report, and if
+    /// the slot is not visible.
     pub(crate) fn text_at(
         &mut self,
         text: &dyn Text,
@@ -63,6 +61,9 @@ impl Ui<'_> {
         }
         let (font, corner) = (self.font, self.text_corner(slot, indent));
         let canvas = &mut clipped(&mut self.canvas, slot);
+        if canvas.visible_rows().is_empty() {
+            return 0;
+        }
         dots(layout::draw(font, text, canvas, corner, shade))
     }
 

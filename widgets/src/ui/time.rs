@@ -95,7 +95,7 @@ impl Ui<'_> {
     /// Keeps the pictures coming until things are within a dot of where they belong. Returns
     /// whether they are still on their way.
     pub(crate) fn follow(&mut self, offsets: Offsets) -> bool {
-        let is_moving = offsets != Offsets::default();
+        let is_moving = offsets != Offsets::NONE;
         if is_moving {
             self.run.is_moving = true;
             self.wake_in(FRAME_MS);

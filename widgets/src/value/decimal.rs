@@ -72,22 +72,29 @@ impl<'a> Decimal<'a> {
 
     /// The number of digits.
     pub(crate) fn places(&self) -> u32 {
-        let (mut places, mut rest) = (0, self.magnitude);
-        while rest > 0 {
-            (places, rest) = (places + 1, rest / 10);
+        self.split_into(&mut [0; 10])
+    }
+
+    /// Puts the digits in `digits`, the last first, and returns how many are shown.
+    fn split_into(&self, digits: &mut [u8; 10]) -> u32 {
+        let (mut count, mut rest) = (0, self.magnitude);
+        while rest > 0
+            && let Some(digit) = digits.get_mut(count)
+        {
+            (*digit, count, rest) = ((rest % 10) as u8, count + 1, rest / 10);
         }
-        places.max((u32::from(self.decimals) + 1).max(self.digits.into()))
+        (count as u32).max((u32::from(self.decimals) + 1).max(self.digits.into()))
     }
 }
 
 impl Text for Decimal<'_> {
     fn for_each_chunk(&self, f: &mut dyn FnMut(&str)) {
         // Gathered, since each chunk is measured and drawn on its own.
-        let mut chunk = String::<CHUNK, u8>::new();
+        let (mut chunk, mut digits) = (String::<CHUNK, u8>::new(), [0; 10]);
         if self.is_negative {
             _ = chunk.push('-');
         }
-        for place in (0..self.places()).rev() {
+        for place in (0..self.split_into(&mut digits)).rev() {
             if chunk.len() + 2 > CHUNK {
                 f(&chunk);
                 chunk.clear();
@@ -95,18 +102,14 @@ impl Text for Decimal<'_> {
             if place + 1 == self.decimals.into() {
                 _ = chunk.push('.');
             }
-            _ = chunk.push((b'0' + (shifted(self.magnitude, place) % 10) as u8).into());
+            let digit = digits.get(place as usize).map_or(0, |digit| digit & 0xf);
+            _ = chunk.push((b'0' + digit).into());
         }
         f(&chunk);
         if !self.unit.is_empty() {
             f(self.unit);
         }
     }
-}
-
-/// `number` without its last digits.
-fn shifted(number: u32, digits: u32) -> u32 {
-    (0..digits).fold(number, |number, _| number / 10)
 }
 
 impl fmt::Display for Decimal<'_> {

@@ -111,6 +111,8 @@ impl Ui<'_> {
     /// A line of ink on blank paper, on the left. [`Label`] has the options.
     pub fn label(&mut self, text: impl Text) {
         let line = self.free.take_top(self.line);
-        self.text_on_paper(&text, line, Shade::Ink);
+        if self.shows(&line) {
+            self.text_on_paper(&text, line, Shade::Ink);
+        }
     }
 }

@@ -1,5 +1,3 @@
-use core::ops::Range;
-
 use dianzhen_core::Shade;
 use dianzhen_fonts::Text;
 use dianzhen_fonts::layout::{Line, Paragraph};
@@ -49,9 +47,6 @@ impl Ui<'_> {
         }
         lines.end = lines.end.min(wrapping.count);
         if !lines.is_empty() {
-            if wrapping.bookmark.line > lines.start {
-                wrapping.bookmark = Bookmark::START;
-            }
             let cut = (wrapping.count > slots).then_some(slots - 1);
             wrapping
                 .bookmark
@@ -73,23 +68,6 @@ impl Ui<'_> {
         let mut key = room.iter().fold(0, |key, &part| mix(key, part as u32));
         paragraph.read_bytes(&mut |bytes| key = mix(key, bytes.len() as u32));
         key.max(1)
-    }
-
-    fn slot(&self, mut area: Area, number: u32) -> Area {
-        area.take_top(number as i32 * self.line);
-        area.take_top(self.line)
-    }
-
-    /// Which of the `count` lines of `area` are worth drawing.
-    fn slots_on_show(&self, area: &Area, count: u32) -> Range<u32> {
-        let visible = self.visible_part(area);
-        let slot_at = |y: i32| times(y - area.y, self.line) as u32;
-        match self.is_painting() {
-            true if visible.is_empty() => 0..0,
-            true => slot_at(visible.y)..count.min(slot_at(visible.bottom() - 1) + 1),
-            false if self.is_input() => 0..0,
-            false => 0..count,
-        }
     }
 
     fn whole_line(&mut self, line: &Line<'_>, slot: Area, alignment: Alignment) {

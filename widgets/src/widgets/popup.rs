@@ -1,6 +1,7 @@
 use dianzhen_core::Shade;
-use dianzhen_fonts::{Text, layout::Paragraph};
+use dianzhen_fonts::Text;
 
+use crate::state::wrapping::Wrapping;
 use crate::ui::area::{Area, dots, times};
 use crate::ui::part::Ui;
 
@@ -18,11 +19,8 @@ impl Popup {
             (3 * gap).min(times((screen.width - 3 * ui.line).max(0), 2)),
             0,
         );
-        let (mut count, mut widest) = (0u32, least_width);
-        Paragraph::new(ui.font, text, room.width as u32).for_each_line(|line| {
-            count = count.saturating_add(1);
-            widest = widest.max(dots(line.width()));
-        });
+        let Wrapping { count, widest, .. } = ui.measure_prose(text, room.width);
+        let widest = dots(widest).max(least_width);
         // On a small screen the margins give way before the text does.
         let lines = dots(count)
             .min(times((screen.height - 2 - extra).max(0), ui.line))

@@ -1,6 +1,5 @@
 use embedded_graphics::text::Alignment;
 
-use super::joined::joined;
 use crate::state::motion::FRAME_MS;
 use crate::ui::area::{Area, dots, share};
 use crate::{Decimal, Shade, Ui};
@@ -143,7 +142,7 @@ impl Ui<'_> {
         let rise = (self.line - slot.height).max(0) / 2;
         let raised = Area::new(slot.x, slot.y - rise, slot.width, slot.height + rise);
         let text = Decimal::new(percent).with_unit("%");
-        joined(&text, |text| self.text(text, raised, alignment, Shade::Ink));
+        self.text(&text, raised, alignment, Shade::Ink);
     }
 
     /// The start and the length of an indeterminate bar's block.

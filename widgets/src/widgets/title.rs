@@ -12,10 +12,13 @@ impl Ui<'_> {
     }
 
     pub(crate) fn title_of_height(&mut self, text: &dyn Text, height: i32) {
-        if self.theme.title == TitleStyle::Hidden {
-            return;
+        if self.theme.title != TitleStyle::Hidden {
+            let bar = self.free.take_top(height);
+            self.title_bar(text, bar);
         }
-        let mut bar = self.free.take_top(height);
+    }
+
+    pub(crate) fn title_bar(&mut self, text: &dyn Text, mut bar: Area) {
         if !self.shows(&bar) {
             return;
         }

@@ -1,5 +1,7 @@
 //! Dialogs, toasts and soft keys.
 
+use dianzhen_drivers::{Jlx256128gGray, Module};
+use dianzhen_simulator::Simulator;
 use dianzhen_widgets::{Toast, Ui};
 
 use crate::start;
@@ -101,4 +103,23 @@ fn a_message_that_does_not_fit_is_reported_as_clipped() {
     });
     let clipped: Vec<_> = h.shown().iter().map(|shown| shown.is_clipped).collect();
     assert_eq!(clipped, [false, false, true, false]);
+}
+
+#[test]
+fn overlays_whose_texts_differ_only_in_their_breaks_look_the_same_in_any_strips() {
+    let view = |ui: &mut Ui<'_>, toast: &mut Toast| {
+        ui.message("高压\n报警\n停机", &mut true);
+        ui.message("高压报警 停机 ", &mut true);
+        ui.toast("已\n存", toast);
+    };
+    for has_toast in [false, true] {
+        let mut toast = Toast::new();
+        if has_toast {
+            toast.start(1000);
+        }
+        let simulator = || Simulator::new(Jlx256128gGray::PANEL, toast, view);
+        let whole = simulator().with_strip::<8192>().harness();
+        whole.assert_shows("高压报警 停机");
+        assert_eq!(simulator().harness().picture(), whole.picture());
+    }
 }

@@ -8,6 +8,7 @@ use crate::input::key::Key;
 use crate::state::motion::{Motion, Offsets};
 use crate::ui::area::{Area, times};
 use crate::ui::part::Ui;
+use crate::ui::shapes::thumb;
 use crate::ui::theme::Theme;
 use index::{LineIndex, Wrapped};
 
@@ -107,7 +108,7 @@ impl Ui<'_> {
 
         self.follow(scroll.motion.offsets(0, pitch));
         if last > 0 {
-            self.scrollbar(bar, scroll.line, lines as u32, total);
+            self.scrollbar(bar, thumb(bar.height, scroll.line, lines as u32, total));
         }
         if !self.is_input() && pitch > 0 {
             self.within(area).show_lines(&text.paragraph, scroll, pitch);
@@ -124,7 +125,7 @@ impl Ui<'_> {
         if self.theme.has(Theme::ANIMATION) {
             scroll.motion.push(Offsets {
                 scroll: before.wrapping_sub(scroll.line) as i32,
-                ..Offsets::default()
+                ..Offsets::NONE
             });
         }
     }
