@@ -47,11 +47,9 @@ const OTHERS: [(&str, &str, u32); 11] = [
 
 /// The bars that are missed today, each with its figure. `docs/performance.md` reports them.
 const REPORTED: &[(&str, &str, u32)] = &[
-    ("scroll", "instructions", 196_800),
-    ("scroll-gray", "instructions", 970_840),
-    ("m0 scroll-gray", "instructions", 1_665_440),
-    ("size minimal", "flash", 10_335),
-    ("size menu", "flash", 26_259),
+    ("scroll-gray", "instructions", 798_160),
+    ("size minimal", "flash", 9_027),
+    ("size menu", "flash", 24_511),
 ];
 
 /// The most that one figure of one row may be.

@@ -8,6 +8,8 @@ pub struct Image {
     /// Every byte that is programmed: vectors, code, constants and the first values of statics.
     pub flash: usize,
     pub statics: usize,
+    /// The path of a file of the widgets is in flash, and with it a folder of whoever built them.
+    pub names_widgets_source: bool,
     /// In the order of their addresses.
     pub functions: Vec<Function>,
 }
@@ -39,7 +41,10 @@ pub fn read(path: &Path) -> Result<Image> {
         })
         .collect();
     functions.sort_by_key(|function| function.address);
+    let names_widgets_source = (file.segments().flat_map(|segment| segment.data()))
+        .any(|data| String::from_utf8_lossy(data).contains("widgets/src/"));
     Ok(Image {
+        names_widgets_source,
         flash: (file
             .segments()
             .map(|segment| segment.file_range().1 as usize))

@@ -155,6 +155,10 @@ impl Report {
                 "a panic is linked: look for calls of core::panicking in {}",
                 program.display()
             );
+            ensure!(
+                !image.names_widgets_source,
+                "a path of the widgets' source is linked: look for a missing #[track_caller]"
+            );
         } else {
             ensure!(printed.starts_with(&row.name), "the program printed no row");
             self.print(core.label(&printed));

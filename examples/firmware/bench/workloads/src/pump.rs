@@ -87,6 +87,14 @@ pub(crate) fn help(ui: &mut Ui<'_>, _: &mut Pump) {
     ui.paragraph(black_box(advice!()));
 }
 
+pub(crate) fn question(ui: &mut Ui<'_>, pump: &mut Pump) {
+    menu(ui, pump);
+    ui.confirm(
+        black_box("恢复出厂设置将清除全部参数，是否继续？"),
+        &mut true,
+    );
+}
+
 pub(crate) fn leaflet(ui: &mut Ui<'_>, pump: &mut Pump) {
     ui.reader(LEAFLET, &mut pump.place);
 }

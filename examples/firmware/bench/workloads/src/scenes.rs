@@ -61,6 +61,7 @@ pub static SCENES: &[Scene] = &[
     scene("deep-edit", pump::menu).press(TO_THE_DEEPEST_EDITOR, Up),
     scene("dashboard", pump::dashboard),
     scene("paragraph", pump::help),
+    scene("dialog", pump::question).press(&[], Down),
     scene("reader-600", pump::leaflet).press(&[Down], Down),
     scene("reader-6000", pump::manual).press(&[Down], Down),
     scene("reader-6000-far", pump::manual_far_down).press(&[Down], Down),
@@ -72,6 +73,7 @@ pub static SCENES: &[Scene] = &[
         .gray(),
     scene("dashboard-gray", pump::dashboard).gray(),
     scene("paragraph-gray", pump::help).gray(),
+    scene("dialog-gray", pump::question).press(&[], Down).gray(),
     Scene {
         glass: Glass::Foreign,
         ..scene("dashboard-any-display", pump::dashboard)
