@@ -12,6 +12,9 @@ const NS_A_MS = 1e6;
 // The dashboard changes every half second, so the glass is looked at midway between two changes.
 const FIRST_LOOK_MS = 1250;
 const MS_A_KEY = 1500;
+// A quick hand taps five times a second, and spins the knob by a click every 20 ms.
+const MS_A_TAP = 200;
+const SPIN = { clicks: 12, msAnEdge: 5 };
 // The defaults of `Button`.
 const DEBOUNCE_MS = 20;
 const HOLD_MS = 500;
@@ -91,26 +94,32 @@ class Board {
   }
 }
 
-function turn(board, key, first, second) {
+function turn(board, key, first, second, msAnEdge = 10) {
   for (const high of [false, true]) {
     for (const pin of [first, second]) {
-      board.run(10);
+      board.run(msAnEdge);
       board.drive(pin, high);
     }
   }
   board.note(key);
 }
 
+function press(board, ms) {
+  board.drive(PIN.push, false);
+  board.run(ms);
+  board.drive(PIN.push, true);
+  board.run(DEBOUNCE_MS);
+  board.note('ok');
+}
+
 const GESTURES = {
   next: (board) => turn(board, 'next', PIN.a, PIN.b),
   previous: (board) => turn(board, 'previous', PIN.b, PIN.a),
-  ok(board) {
-    board.drive(PIN.push, false);
-    board.run(100);
-    board.drive(PIN.push, true);
-    board.run(DEBOUNCE_MS);
-    board.note('ok');
+  spin(board) {
+    for (let i = 0; i < SPIN.clicks; i++) turn(board, 'next', PIN.a, PIN.b, SPIN.msAnEdge);
   },
+  ok: (board) => press(board, 100),
+  tap: (board) => press(board, 80),
   back(board) {
     board.drive(PIN.push, false);
     board.run(DEBOUNCE_MS + HOLD_MS);
@@ -125,7 +134,7 @@ const board = new Board(readFileSync(image));
 board.run(FIRST_LOOK_MS);
 board.note('look', 'F ');
 for (const key of keys) {
-  const look = board.ms + MS_A_KEY;
+  const look = board.ms + (key === 'tap' ? MS_A_TAP : MS_A_KEY);
   GESTURES[key](board);
   board.run(look - board.ms);
   board.note('look', 'F ');
