@@ -51,7 +51,7 @@ impl<const N: usize> Tabs<N> {
                 is_focused: false,
                 homecomings: None,
             },
-            cursors: [Cursor::at(0); N],
+            cursors: [Cursor::FIRST; N],
         }
     }
 
@@ -140,7 +140,7 @@ impl Ui<'_> {
                 bar.wanted
             };
             (bar.wanted, bar.shown, bar.is_focused) = (wanted, 0, false);
-            cursors.fill(Cursor::at(0));
+            cursors.fill(Cursor::FIRST);
         }
     }
 
@@ -189,7 +189,7 @@ impl Ui<'_> {
         if let Some(old) = cursors.get_mut(bar.shown) {
             *old = *cursor;
         }
-        *cursor = cursors.get(bar.wanted).copied().unwrap_or(Cursor::at(0));
+        *cursor = cursors.get(bar.wanted).copied().unwrap_or(Cursor::FIRST);
         self.memory.return_to(self.depth);
         bar.shown = bar.wanted;
     }
